@@ -1,0 +1,38 @@
+// Writes the files that follow from others. `--check` only reports drift; paths limit it to the files below them.
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { parseArgs } from "node:util";
+import { manifestFor } from "./manifest.js";
+import { listPackages, read, ROOT } from "./workspace.js";
+
+const { values, positionals } = parseArgs({ options: { check: { type: "boolean" } }, allowPositionals: true });
+
+function emit(file: string, make: () => string): void {
+  if (positionals.length && !positionals.some((path) => `${file}/`.startsWith(path.replace(/\/?$/, "/")))) return;
+  const path = join(ROOT, file);
+  const text = make();
+  if (existsSync(path) && read(file) === text) return;
+  if (values.check) {
+    console.error(`${file} has drifted; run "npm run sync"`);
+    process.exitCode = 1;
+  } else {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text);
+    console.log(`Wrote ${file}`);
+  }
+}
+
+const packages = listPackages();
+
+emit("packages/all/src/index.ts", () =>
+  [
+    '// Written by "npm run sync".',
+    ...packages
+      .filter(({ shortName }) => shortName !== "all" && shortName !== "testing")
+      .map(({ name }) => `export * from "${name}";`),
+    "",
+  ].join("\n"),
+);
+
+for (const pkg of packages)
+  emit(`${pkg.directory}/package.json`, () => JSON.stringify(manifestFor(pkg), null, 2) + "\n");
