@@ -1,0 +1,25 @@
+import type { Failure } from "./markers.js";
+import { mistakeAt } from "./rule-error.js";
+import type { Scope } from "./scope.js";
+import type { Loose } from "./types/rules.js";
+import { isValidationError } from "./validation-error.js";
+
+/** Returns `result`, unless it is a promise that a function made. One that came in as `input` is data. */
+export function refusePromise(result: Loose, input: unknown, scope: Scope): unknown {
+  if (result !== input && typeof result?.then === "function") {
+    // Nobody will wait for it, and its rejection must not end the process.
+    result.catch?.(() => {});
+    mistakeAt(scope.path, "A function returned a promise; use @inv/async");
+  }
+  return result;
+}
+
+/** Acts on what a validator's test gave, and returns the value. */
+export const judge = (marker: Failure, verdict: unknown, value: unknown, scope: Scope): unknown =>
+  refusePromise(verdict, undefined, scope) ? value : scope.fail(marker, value);
+
+/** Reports a `ValidationError` that a user's function threw. Any other exception goes on its way. */
+export function acceptThrown(thrown: unknown, value: unknown, scope: Scope): unknown {
+  if (!isValidationError(thrown)) throw thrown;
+  return scope.accept(thrown, value);
+}

@@ -1,0 +1,51 @@
+import { acceptThrown, refusePromise } from "./call-results.js";
+import { defineCombinator, type Combinator } from "./define-combinator.js";
+import { withFlow } from "./flows.js";
+import { KIND, kindOf } from "./kind.js";
+import type { Failure, TransformDefinition } from "./markers.js";
+import type { Step } from "./plan.js";
+import { ensure } from "./rule-error.js";
+import type { Scope } from "./scope.js";
+import type { Effect } from "./types/rules.js";
+
+export type Transform<E extends Effect = { becomes: unknown }> = Combinator<E>;
+
+/** What `convert` returns to fail. */
+export interface Refusal {
+  readonly version: number;
+  readonly failure: Failure;
+}
+
+/**
+ * Fails a transform, more cheaply than throwing. A refusal can be made once and returned many times.
+ * @example refuse({ code: "toNumber", message: "Must be a number", typeCheck: true })
+ */
+export const refuse = (failure: Failure): Refusal => ({ version: 1, failure, [KIND]: "refusal" });
+
+/**
+ * Makes a rule that gives a new value. Whatever `convert` returns is the output, but for a refusal.
+ * @example defineTransform<{ becomes: string }>({ code: "toText", convert: (value) => String(value) })
+ */
+export function defineTransform<E extends Effect = { becomes: unknown }>(
+  definition: TransformDefinition,
+): Transform<E> {
+  ensure(typeof definition?.convert === "function", "defineTransform({ code, convert }) needs a function as convert");
+  const { convert, impure } = definition;
+  const step: Step = (value: unknown, scope) => {
+    try {
+      const output = impure || scope.settings.call ? scope.call(convert, value) : convert(value, scope);
+      return converted(output, value, scope);
+    } catch (thrown) {
+      return acceptThrown(thrown, value, scope);
+    }
+  };
+  const build = withFlow({ kind: "convert", convert, impure }, () => step);
+  return defineCombinator({ ...definition, children: [], build, meta: { ...definition.meta, transforms: true } });
+}
+
+/** The meaning of what `convert` returns. */
+export function converted(output: unknown, value: unknown, scope: Scope): unknown {
+  if (output === value || Object(output) !== output) return output;
+  if (kindOf(output) === "refusal") return scope.fail((output as Refusal).failure, value);
+  return refusePromise(output, value, scope);
+}

@@ -1,0 +1,20 @@
+import { printable } from "./printable.js";
+
+/** A step in a path that is not a real property. It prints in parentheses. */
+export interface VirtualProperty {
+  readonly version: number;
+  readonly name: string;
+}
+
+export type PathSegment = PropertyKey | VirtualProperty;
+
+/** One segment as text: a key as it is, a virtual property as `(name)`. */
+export const segmentName = (segment: PathSegment): string =>
+  typeof segment === "object" ? `(${segment.name})` : String(segment);
+
+/**
+ * A path on one line.
+ * @example formatPath(["a", 0, virtualProperty("value")]) // a -> 0 -> (value)
+ */
+export const formatPath = (path: readonly PathSegment[]): string =>
+  path.length ? path.map((segment) => printable(segmentName(segment))).join(" -> ") : "(root)";

@@ -1,0 +1,56 @@
+import type { Context } from "../scope.js";
+
+/** A value that users' callbacks may read without a cast, or annotate as they like. It never reaches an inferred type. */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any
+export type Loose = any;
+
+export type Missing = null | undefined;
+
+/** Any marker, even one written by hand. An object literal is told apart by this: a number is no rule. */
+export interface Marker {
+  readonly version: number;
+}
+
+/** What a rule does to the inferred type. */
+export interface Effect {
+  /** A value that passes has this type. */
+  is?: unknown;
+  /** A value that is present is replaced by this. */
+  becomes?: unknown;
+  /** With `becomes`: what the value must be beforehand. */
+  accepts?: unknown;
+  /** A value that is present stays, or is replaced by this. */
+  mayBecome?: unknown;
+  /** A missing value is replaced by this. */
+  fills?: unknown;
+  /** The type is intersected with this. */
+  brand?: unknown;
+  /** These missing values fail here. */
+  refuses?: Missing;
+  /** The value is not missing when the list ends. */
+  required?: true;
+  /** The value goes through one of these. */
+  branches?: readonly unknown[];
+  /** With `branches`: they continue the outer list, so that a `required` among them holds at its end. */
+  continues?: true;
+  /** With `branches`: the types of a present output and input, where the branches alone do not tell them. */
+  output?: unknown;
+  input?: unknown;
+}
+
+/**
+ * A marker with a known effect on the type. The phantom is invariant, or TypeScript would drop `isString` from
+ * `[isString, minLength(2)]` as a subtype; and its key is a string, since a symbol differs between installed copies.
+ */
+export interface Rule<in out E> extends Marker {
+  /** For types only. */
+  readonly "~effect": (effect: E) => E;
+}
+
+export interface RuleObject {
+  readonly [key: PropertyKey]: Rules;
+}
+
+/** Anything that can stand where a rule is wanted. */
+export type Rules =
+  Marker | ((value: Loose, context: Context) => unknown) | readonly Rules[] | RuleObject | null | false;
