@@ -1,0 +1,3 @@
+declare module "create-error" {
+  export default function createError(name: string): { prototype: Error };
+}

@@ -1,0 +1,21 @@
+export { isRuleError, isValidationError, RuleError, ValidationError } from "@inv/protocol";
+export type { Catalog, Context, Infer, InferInput, Options, Rules } from "@inv/protocol";
+export { AggregateValidationError } from "./aggregate-error.js";
+export type { ArgumentDefinition, InferArguments } from "./argument-rules.js";
+export { createValidator, type PreparedValidator } from "./create-validator.js";
+export type { Result } from "./execute.js";
+export { rules } from "./rules.js";
+export { isAggregateValidationError } from "./unwrap.js";
+export { validateArguments, validateOptions } from "./validate-arguments.js";
+export { testValue, tryValidate, validateValue } from "./validate-value.js";
+
+// For views and engines.
+export { argumentRules, checkArgumentList } from "./argument-rules.js";
+export { execute, openScope, tryPlan } from "./execute.js";
+export { prepare } from "./prepare.js";
+export { prepareVisiting } from "./prepare-visiting.js";
+export { copyRecord, refuseUndeclaredKeys } from "./run-object.js";
+export { readOptions } from "./settings.js";
+export { GLOBAL_MESSAGES, translate } from "./translate.js";
+export { tune } from "./tune.js";
+export { unwrap } from "./unwrap.js";

@@ -1,0 +1,39 @@
+import { acceptThrown, judge, runInOrder, type Loose, type Plan, type Scope, type Step } from "@inv/protocol";
+
+/** A plan while it is being made. */
+export type Draft = { -readonly [Field in keyof Plan]: Loose } & {
+  children: Draft[];
+  keys: PropertyKey[] | undefined;
+  adaptList?: (list: Draft) => void;
+};
+
+/** Every kind of plan has the same fields, so that the engine's reads of them stay monomorphic. */
+export const makePlan = (kind: Plan["kind"], rule: unknown, children: Draft[], run?: Step, sees?: unknown): Draft => ({
+  kind,
+  rule,
+  children,
+  run,
+  seesMissing,
+  sees,
+  keys: undefined,
+});
+
+function seesMissing(this: Plan): boolean {
+  return !!(this.sees ?? this.children.some((child) => child.seesMissing()));
+}
+
+export function runList(this: Plan, value: unknown, scope: Scope): unknown {
+  return runInOrder(this.children, value, scope);
+}
+
+/** Runs a function rule or a validator. */
+export function runLeaf(this: Draft, value: unknown, scope: Scope): unknown {
+  const { rule } = this;
+  try {
+    if (this.kind === "function") return scope.accept(scope.call(rule, value), value);
+    const { test } = rule;
+    return judge(rule, rule.impure || scope.settings.call ? scope.call(test, value) : test(value, scope), value, scope);
+  } catch (thrown) {
+    return acceptThrown(thrown, value, scope);
+  }
+}

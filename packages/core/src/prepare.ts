@@ -1,0 +1,98 @@
+import { hasPlainPrototype, kindOf, mistakeAt } from "@inv/protocol";
+import type { Child, Loose, ObjectMode, ObjectPlan, PathSegment, Plan, Rules } from "@inv/protocol";
+import { makePlan, runLeaf, runList, type Draft } from "./make-plan.js";
+import { runObject } from "./run-object.js";
+
+/** Is given the plan of the root, and of any rules that turn up later, and returns it. */
+export type View = (plan: Plan) => Plan;
+
+/** A place in the rules, for a `RuleError`. It is flattened only if one is thrown. */
+type Where = [] | [Where, PathSegment];
+
+const STRICT: ObjectMode = {};
+const NONE: Draft[] = [];
+const plainView: View = (plan) => plan;
+
+/**
+ * Checks rules for mistakes, and turns them into a plan.
+ * @example tryPlan(prepare(rules), value, readOptions(options))
+ */
+export function prepare(rules: Rules, view = plainView): Plan {
+  try {
+    return view(prepareList(rules, STRICT, [], view) as Plan);
+  } catch (thrown) {
+    if (thrown instanceof RangeError) mistakeAt([], "Circular rules; use lazy()");
+    throw thrown;
+  }
+}
+
+const modeFor = (mode: ObjectMode, isPart?: boolean): ObjectMode => (isPart ? (mode.forParts?.() ?? STRICT) : mode);
+
+function prepareList(rules: unknown, mode: ObjectMode, where: Where, view: View): Draft {
+  const list = makePlan("list", rules, [], runList);
+  collect(rules, list.children, mode, where, view);
+  for (const plan of list.children) plan.adaptList?.(list);
+  return list;
+}
+
+/** Flattens rules into `plans`, keeping those that are judged at the end last. */
+function collect(rule: unknown, plans: Draft[], mode: ObjectMode, where: Where, view: View): void {
+  if (Array.isArray(rule)) for (const entry of rule) collect(entry, plans, mode, where, view);
+  else if (rule !== null && rule !== false) {
+    const plan = prepareRule(rule, mode, where, view);
+    let index = plans.length;
+    for (; index && plans[index - 1]!.rule.atEnd && !plan.rule.atEnd; index--) plans[index] = plans[index - 1]!;
+    plans[index] = plan;
+  }
+}
+
+function prepareRule(rule: Loose, mode: ObjectMode, where: Where, view: View): Draft {
+  const kind = kindOf(rule);
+  if (!kind) {
+    if (typeof rule === "function") return makePlan("function", rule, NONE, runLeaf, false);
+    if (hasPlainPrototype(rule)) return prepareObject(rule, mode, where, view);
+  } else if (rule.version === 1) {
+    if (kind === "validator" && typeof rule.test === "function") {
+      return makePlan(kind, rule, NONE, runLeaf, rule.seesMissing ?? false);
+    }
+    if (kind === "combinator" && rule.build) return prepareCombinator(rule, mode, where, view);
+  }
+  return mistakeAt((where as unknown[]).flat(Infinity) as PathSegment[], whyNotARule(rule, kind));
+}
+
+const whyNotARule = (thing: Loose, kind: string | undefined): string =>
+  kind === "factory"
+    ? `Call the factory: ${thing.usage}`
+    : kind
+      ? `Invalid ${kind} marker, version ${thing.version}; mend it or upgrade @inv/core`
+      : `${typeof thing === "object" ? "A class instance" : typeof thing} is not a rule; check the import`;
+
+function prepareObject(literal: Record<PropertyKey, unknown>, mode: ObjectMode, where: Where, view: View): Draft {
+  if (mode.declared) literal = { ...mode.declared, ...literal };
+  // Twice as fast as Reflect.ownKeys, and inline rules pay for this on every call.
+  const keys: PropertyKey[] = Object.keys(literal);
+  keys.push(...Object.getOwnPropertySymbols(literal));
+  const children = keys.map((key) => prepareList(literal[key], modeFor(mode, true), [where, key], view));
+  const plan = makePlan("object", mode, children, runObject, false);
+  plan.keys = keys;
+  mode.adapt?.(plan as ObjectPlan);
+  return plan;
+}
+
+function prepareCombinator(marker: Loose, mode: ObjectMode, where: Where, view: View): Draft {
+  const children = marker.children.map(({ rules, part, objects }: Child) => {
+    const isPart = part !== undefined;
+    const outer = modeFor(mode, isPart);
+    const list = prepareList(rules, objects?.(outer) ?? outer, isPart && part !== true ? [where, part] : where, view);
+    // A part's rules have no say in whether the whole is seen when it is missing.
+    if (isPart) list.sees = false;
+    return list;
+  });
+  const plan = makePlan("combinator", marker, children, undefined, marker.seesMissing);
+  plan.run = marker.build(plan, {
+    prepare: (rules: Rules, isPart?: boolean) => view(prepareList(rules, modeFor(mode, isPart), where, view) as Plan),
+    mode,
+    view,
+  });
+  return plan;
+}

@@ -1,0 +1,41 @@
+import { isRecord, printable, readProperty, writeProperty, type ObjectPlan, type Scope } from "@inv/protocol";
+import { suggestKey } from "./suggest-key.js";
+
+type Fields = Record<PropertyKey, unknown>;
+
+/** The meaning of an object literal. */
+export function runObject(this: ObjectPlan, value: unknown, scope: Scope): unknown {
+  if (!isRecord(value)) return scope.fail({ code: "isObject", message: "Must be an object", typeCheck: true }, value);
+  const { keys } = this;
+  const inner = scope.enter(value);
+  let output = value;
+  if (!this.rule.extra) refuseUndeclaredKeys(value, keys, scope);
+  keys.forEach((key, index) => {
+    const item = readProperty(value, (inner.key = key));
+    const result = this.children[index]!.run(item, inner);
+    if (!Object.is(result, item))
+      writeProperty(output === value ? (output = copyRecord(value, keys)) : output, key, result);
+  });
+  return output;
+}
+
+/** Reports each own key that is not declared. */
+export function refuseUndeclaredKeys(object: Fields, declared: readonly PropertyKey[], scope: Scope): void {
+  for (const key of Object.keys(object)) {
+    if (declared.includes(key)) continue;
+    const suggestion = suggestKey(key, declared, object);
+    const hint = suggestion ? ` (did you mean '${printable(suggestion)}'?)` : "";
+    const message = `Encountered an unexpected property '${printable(key)}'${hint}`;
+    scope.fail({ code: "unexpectedProperty", message, params: { key, suggestion } }, object);
+  }
+}
+
+/** A plain object with the own keys of `object`, and the declared ones that it inherits or hides. */
+export function copyRecord(object: Fields, declared: readonly PropertyKey[]): Fields {
+  const copy = { ...object };
+  for (const key of declared) {
+    const item = Object.hasOwn(copy, key) ? undefined : readProperty(object, key);
+    if (item !== undefined) writeProperty(copy, key, item);
+  }
+  return copy;
+}

@@ -1,0 +1,26 @@
+import { printable, toJson, type Catalog, type ValidationError } from "@inv/protocol";
+
+/** Where `setMessages` keeps the global catalog, so that every copy of the core finds it. */
+export const GLOBAL_MESSAGES: symbol = /* @__PURE__ */ Symbol.for("inv.messages");
+
+/** The errors, with the messages that the given catalog or else the global one has for them. */
+export function translate(errors: ValidationError[], messages: Catalog | undefined): ValidationError[] {
+  const global = (globalThis as Record<symbol, Catalog | undefined>)[GLOBAL_MESSAGES];
+  if (!messages && !global) return errors;
+  const catalog = { ...global, ...messages };
+  return errors.map((error) => {
+    const entry = !error.details.ownMessage && Object.hasOwn(catalog, error.code) ? catalog[error.code] : undefined;
+    const message = typeof entry === "string" ? fillTemplate(entry, error) : entry?.(error);
+    return error.with(
+      { subErrors: error.subErrors && translate(error.subErrors as ValidationError[], messages) },
+      message,
+    );
+  });
+}
+
+/** One pass, so that a param which holds `{$0}` stays text. A name that the error lacks is left as it is. */
+const fillTemplate = (template: string, { params }: ValidationError): string =>
+  template.replace(/\{(\$?)(\w+)\}/g, (whole, byPosition: string, name: string) => {
+    const key = byPosition ? Object.keys(params)[+name]! : name;
+    return Object.hasOwn(params, key) ? [toJson(params[key])].flat().map(printable).join(", ") : whole;
+  });

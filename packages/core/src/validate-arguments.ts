@@ -1,0 +1,54 @@
+import type { Infer, Options, Rules } from "@inv/protocol";
+import { argumentRules, checkArgumentList, type ArgumentDefinition, type InferArguments } from "./argument-rules.js";
+import { tryPlan } from "./execute.js";
+import { prepare } from "./prepare.js";
+import { readOptions } from "./settings.js";
+import { skimArguments } from "./skim-arguments.js";
+import { unwrap } from "./unwrap.js";
+
+/**
+ * Checks a function's arguments, and returns their outputs.
+ * @example const [host, port] = validateArguments(arguments, [["host", required, isString], ["port", isInteger]])
+ */
+export function validateArguments<const Definitions extends readonly ArgumentDefinition[]>(
+  args: ArrayLike<unknown>,
+  definitions: Definitions,
+  options?: Options,
+): InferArguments<Definitions>;
+export function validateArguments(
+  args: ArrayLike<unknown>,
+  definitions: readonly ArgumentDefinition[],
+  options?: Options,
+  ...surplus: unknown[]
+): unknown {
+  checkArgumentList(args);
+  const outputs = options === undefined && !surplus.length && skimArguments(args, definitions);
+  if (outputs) return outputs;
+  const plan = prepare(argumentRules(definitions));
+  return unwrap(tryPlan(plan, args, readOptions(options, surplus.length)), validateArguments);
+}
+
+/**
+ * Checks a function's only argument, named `options`, which defaults to `{}`. Returns its output.
+ * @example const { retries } = validateOptions(arguments, { retries: [isInteger, defaultTo(3)] })
+ */
+export function validateOptions<const R extends Rules>(
+  args: ArrayLike<unknown>,
+  rules: R,
+  options?: Options,
+): unknown extends Infer<R> ? unknown : NonNullable<Infer<R>>;
+export function validateOptions(
+  args: ArrayLike<unknown>,
+  rules: Rules,
+  options?: Options,
+  ...surplus: unknown[]
+): unknown {
+  checkArgumentList(args);
+  const filled = Array.from(args);
+  filled[0] ??= {};
+  const definitions = [["options", rules] as const];
+  const outputs = options === undefined && !surplus.length && skimArguments(filled, definitions);
+  if (outputs) return outputs[0];
+  const plan = prepare(argumentRules(definitions));
+  return unwrap(tryPlan<unknown[]>(plan, filled, readOptions(options, surplus.length)), validateOptions)[0];
+}
