@@ -1,0 +1,21 @@
+import { defineCombinator, defineFactory, eachItem } from "@inv/protocol";
+import type { Combinator, Infer, InferInput, Rules } from "@inv/protocol";
+
+/**
+ * Accepts an array whose every item passes the rules. A hole is a missing value.
+ * @example validateValue(input, { tags: arrayOf([required, isString]) })
+ */
+export const arrayOf = /* @__PURE__ */ defineFactory(
+  "arrayOf(rules)",
+  1,
+  <const R extends Rules>(rules: R): Combinator<{ becomes: Infer<R>[]; accepts: InferInput<R>[] }> =>
+    defineCombinator({
+      code: "arrayOf",
+      message: "Must be an array",
+      typeCheck: true,
+      children: [{ rules, part: true }],
+      build: eachItem,
+      independent: true,
+      jsonSchema: ([items]) => ({ type: "array", items }),
+    }),
+);

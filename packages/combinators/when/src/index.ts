@@ -1,0 +1,39 @@
+import { allowExtraProperties } from "@inv/allow-extra-properties";
+import {
+  chooseOne,
+  continuingOuterList,
+  defineCombinator,
+  defineFactory,
+  ensure,
+  hasPlainPrototype,
+  kindOf,
+} from "@inv/protocol";
+import type { Combinator, Rules, UserFunction } from "@inv/protocol";
+
+/** A branch adds to what other rules say of an object, so its own literals cannot know all the keys. */
+function loosened(rules: Rules): Rules {
+  if (Array.isArray(rules)) return rules.map(loosened);
+  return hasPlainPrototype(rules) && !kindOf(rules) ? allowExtraProperties(rules as Rules) : rules;
+}
+
+/**
+ * Runs `rules` if the predicate holds, and `otherwise` if it does not.
+ * @example { company: when((_, { parent }) => parent.kind === "business", required) }
+ */
+export const when = /* @__PURE__ */ defineFactory(
+  "when(predicate, rules, otherwise?)",
+  3,
+  <const R extends Rules, const Otherwise extends Rules = []>(
+    predicate: UserFunction,
+    rules: R,
+    ...otherwise: [otherwise?: Otherwise]
+  ): Combinator<{ branches: [R, Otherwise]; continues: true }> => {
+    ensure(typeof predicate === "function" && !kindOf(predicate), "when(predicate, rules) needs a function first");
+    return defineCombinator({
+      code: "when",
+      // An `undefined` that was written out is a misspelt import, and the core says so.
+      children: [{ rules: loosened(rules) }, { rules: otherwise.length ? loosened(otherwise[0]!) : [] }],
+      build: continuingOuterList(chooseOne((value, scope) => (scope.call(predicate, value) ? 0 : 1))),
+    });
+  },
+);
