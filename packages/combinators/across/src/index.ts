@@ -1,0 +1,70 @@
+import { attempt, defineCombinator, defineFactory, describeValue, ensure, isRecord } from "@inv/protocol";
+import { objectMode, readProperty } from "@inv/protocol";
+import type { Build, Combinator, PathSegment, Rules, ValidationError } from "@inv/protocol";
+import { findLiteral } from "./find-literal.js";
+
+type Key = string | symbol;
+
+const allowing = /* @__PURE__ */ objectMode({ extra: "allow" });
+
+/** Puts an error about the whole object on one of its keys. One that names a part already stays there. */
+function movedTo(path: PathSegment[], value: unknown, error: ValidationError): ValidationError {
+  if (error.path.length >= path.length) return error;
+  const subErrors = error.subErrors?.map((subError) => movedTo(path, value, subError));
+  return error.with({ path, value, subErrors, typeCheck: false });
+}
+
+const buildFor =
+  (keys: readonly Key[]): Build =>
+  ({ children: [shape, rule] }) => {
+    const literal = findLiteral(shape!);
+    if (literal && literal.rule.extra !== "allow") {
+      for (const key of keys) {
+        ensure(literal.keys.includes(key), `across() names the key ${describeValue(key)}; declare it in the shape`);
+      }
+    }
+    const last = keys.at(-1)!;
+    const isElsewhere = ({ path, code }: ValidationError, here: number): boolean =>
+      path.length > here ? !keys.includes(path[here] as Key) : code === "unexpectedProperty";
+
+    return (value: unknown, scope) => {
+      const { errors } = scope;
+      const before = errors.length;
+      const output = shape!.run(value, scope);
+      if (!isRecord(output)) return output;
+      if (errors.length > before) {
+        const here = scope.path.length;
+        if (!literal || !errors.slice(before).every((error) => isElsewhere(error, here))) return output;
+      }
+      const fork = scope.fork();
+      attempt(rule!, output, fork);
+      for (const error of fork.errors) scope.report(movedTo([...scope.path, last], readProperty(output, last), error));
+      return output;
+    };
+  };
+
+/**
+ * Checks `shape`, then `rule` on the object as soon as `keys` passed, even if others failed. Its errors land on the
+ * last key, and its output is not used.
+ * @example across({ from: toDate, to: toDate }, ["from", "to"], tester(({ from, to }) => from <= to, "Must be later"))
+ */
+export const across = /* @__PURE__ */ defineFactory(
+  "across(shape, keys, rule)",
+  3,
+  <const Shape extends Rules>(shape: Shape, keys: readonly Key[], rule: Rules): Combinator<{ branches: [Shape] }> => {
+    const names: unknown[] = Array.isArray(keys) ? Array.from(keys) : [];
+    ensure(
+      names.length && names.every((key) => typeof key === "string" || typeof key === "symbol"),
+      "across(shape, keys, rule) needs an array of one or more keys",
+    );
+    return defineCombinator({
+      code: "across",
+      params: { keys: names },
+      // The shape declares the keys, so a literal in the rule need not.
+      children: [{ rules: shape }, { rules: rule, objects: allowing }],
+      build: buildFor(names as Key[]),
+      jsonSchema: (allOf) => ({ allOf }),
+      meta: { across: true },
+    });
+  },
+);
