@@ -1,4 +1,5 @@
-import { KIND, sameValue, type Infer, type JsonSchema, type Options, type Rule, type Rules } from "@inv/protocol";
+import { KIND, sameValue } from "@inv/protocol";
+import type { Infer, JsonSchema, Options, Plan, Rule, Rules, Settings } from "@inv/protocol";
 import { passes, tryPlan, type Result } from "./execute.js";
 import { prepare } from "./prepare.js";
 import { readOptions } from "./settings.js";
@@ -29,7 +30,11 @@ export interface PreparedValidator<R = Rules> extends Rule<{ branches: [R] }> {
 export function createValidator<const R extends Rules>(rules: R, options?: Options): PreparedValidator<R>;
 export function createValidator(rules: Rules, options?: Options, ...surplus: unknown[]): unknown {
   const base = readOptions(options, surplus.length);
-  const plan = prepare(rules, tune);
+  return validatorFor(prepare(rules, tune), rules, options, base);
+}
+
+/** The validator around a plan of `rules`. `base` is what `readOptions` made of `options`. */
+export function validatorFor(plan: Plan, rules: Rules, options: Options | undefined, base: Settings): PreparedValidator {
   const validate = (value: unknown, overrides?: Options, ...more: unknown[]): unknown =>
     unwrap(tryPlan(plan, value, readOptions(overrides, more.length, base)), validate);
   return {
@@ -46,5 +51,5 @@ export function createValidator(rules: Rules, options?: Options, ...surplus: unk
     build: sameValue,
     jsonSchema: ([schema]: JsonSchema[]) => schema,
     [KIND]: "combinator",
-  };
+  } as never;
 }

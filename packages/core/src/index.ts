@@ -11,6 +11,7 @@ export { testValue, tryValidate, validateValue } from "./validate-value.js";
 
 // For views and engines.
 export { argumentRules, checkArgumentList } from "./argument-rules.js";
+export { validatorFor } from "./create-validator.js";
 export { execute, openScope, tryPlan } from "./execute.js";
 export { prepare } from "./prepare.js";
 export { prepareVisiting } from "./prepare-visiting.js";

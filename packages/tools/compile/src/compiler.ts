@@ -1,0 +1,71 @@
+import { tune } from "@inv/core";
+import { isRecord, type Plan, type Settings, type Step } from "@inv/protocol";
+import { emitPlan } from "./emit-plan.js";
+import { isKnownMode, isVerdictOnly } from "./plan-facts.js";
+import { Unit, type Cell, type Linker } from "./unit.js";
+
+type Run = Cell["run"];
+
+/** Generates the functions of one validator, each when it is first needed. */
+export class Compiler implements Linker {
+  readonly emit = emitPlan;
+  readonly #functions = { part: new WeakMap<Plan, Run>(), verdict: new WeakMap<Plan, Run>() };
+  readonly #compiled = new WeakSet<Plan>();
+
+  constructor(readonly settings: Settings) {}
+
+  /** Rules that an easy combinator writes inline are prepared for one run only, so a plan is compiled on its second. */
+  readonly view = (plan: Plan): Plan => {
+    const tuned = tune(plan).run;
+    plan.run = (value, scope) => {
+      plan.run = tuned;
+      this.compileStep(plan);
+      return tuned.call(plan, value, scope);
+    };
+    return plan;
+  };
+
+  cell(kind: "part" | "verdict", getPlan: () => Plan): Cell {
+    const cell: Cell = { run: (...args) => (cell.run = this.#functionFor(kind, getPlan()))(...args) };
+    return cell;
+  }
+
+  compileChildren(plan: Plan): void {
+    for (const child of plan.children) {
+      // An object literal's lists may be wrapped for its mode, and a leaf gains nothing by itself.
+      if (plan.kind === "object" || !child.children.length) this.compileChildren(child);
+      else this.compileStep(child);
+    }
+  }
+
+  /** Replaces a plan's step with generated code. */
+  compileStep(plan: Plan): void {
+    if (this.#compiled.has(plan)) return;
+    this.#compiled.add(plan);
+    const isInlined = plan.kind === "list" ? !plan.defers : plan.kind === "object" && isKnownMode(plan.rule);
+    if (!isInlined) return this.compileChildren(plan);
+    const tuned: Step = plan.run.bind(plan);
+    const cell = this.cell("part", () => plan) as { run: (...args: unknown[]) => unknown };
+    // Generated code skips missing values by rule, and leaves it to the step to refuse what is no object.
+    const isForStep: Step = (value, scope) =>
+      plan.kind === "object" ? !isRecord(value) : scope.notes?.forcedAt === scope.depth;
+    plan.run = (value, scope) => (isForStep(value, scope) ? tuned(value, scope) : cell.run(value, scope, undefined, scope.depth));
+  }
+
+  #functionFor(kind: "part" | "verdict", plan: Plan): Run {
+    const functions = this.#functions[kind];
+    if (!functions.has(plan)) functions.set(plan, this.#generate(kind, plan));
+    return functions.get(plan)!;
+  }
+
+  #generate(kind: "part" | "verdict", plan: Plan): Run {
+    if (kind === "verdict" && !isVerdictOnly(plan)) return () => undefined;
+    const unit = new Unit(kind, this);
+    const body = unit.emit(plan, "value", [], "");
+    return unit.link(
+      kind === "part"
+        ? `return function part(value, s, up, d) {\nlet t, base;\n${body}return value;\n}`
+        : `return function verdict(value, d) {\nlet t;\n${body}return true;\n}`,
+    );
+  }
+}

@@ -1,0 +1,91 @@
+import type { ObjectPlan } from "@inv/protocol";
+import { mayChange } from "./plan-facts.js";
+import { differs, type Place, type Unit } from "./unit.js";
+
+/** Up to here, comparing a key with each declared one is quicker than a look-up. */
+const MAX_COMPARED_KEYS = 24;
+
+interface Property {
+  readonly name: string | symbol;
+  /** The key, as source. */
+  readonly key: string;
+  /** The variables for its input and its output, which are one where it cannot change. */
+  readonly input: string;
+  readonly output: string;
+}
+
+/** `value.key`, but for a name that `Object.prototype` has, now or later. V8 folds the question away. */
+export const emitRead = (value: string, key: string): string =>
+  `(Object.prototype[${key}] === undefined ? ${value}[${key}] : readProperty(${value}, ${key}))`;
+
+export function emitObject(unit: Unit, plan: ObjectPlan, value: string, place: Place): string {
+  const { extra, partial } = plan.rule;
+  const scope = unit.name("scope");
+  const isStripped = unit.name("isStripped");
+  const declared = unit.constant(plan.keys);
+  const properties = plan.keys.map((name, index): Property => {
+    const input = unit.name("item");
+    return { name, key: unit.key(name), input, output: mayChange(plan.children[index]!) ? unit.name("output") : input };
+  });
+
+  let source = `${unit.checkDepth(value, place)}\nlet ${scope}, ${isStripped} = false;\n`;
+  if (extra === "strip") source += emitKeyScan(unit, plan, value, `${isStripped} = hasUndeclaredKey(${value}, ${declared});`);
+  else if (!extra && unit.kind === "verdict") {
+    source += emitKeyScan(unit, plan, value, `if (hasUndeclaredKey(${value}, ${declared})) return false;`);
+  } else if (!extra) {
+    source += emitKeyScan(unit, plan, value, `refuseUndeclaredKeys(${value}, ${declared}, ${unit.scope(place)});`);
+  }
+
+  properties.forEach(({ key, input, output }, index) => {
+    const check = unit.emit(plan.children[index]!, output, [...place, { container: value, key, scope }], "");
+    source += `let ${input} = ${emitRead(value, key)}${output === input ? "" : `, ${output} = ${input}`};\n`;
+    source += partial ? `if (${input} !== undefined) { ${check} }\n` : check;
+  });
+
+  const changes = properties.filter(({ input, output }) => input !== output).map((p) => differs(p.input, p.output));
+  if (extra === "strip") changes.push(isStripped);
+  if (changes.length && unit.kind !== "verdict") {
+    const copy = extra === "strip" ? emitStrippedCopy(properties, value) : emitCopy(properties, value);
+    source += `if (${changes.join(" || ")}) { ${copy} ${value} = copy; }\n`;
+  }
+
+  const isObject = `typeof ${value} === "object" && ${value} !== null && (${value}.constructor === Object || isRecord(${value}))`;
+  const refuse = unit.failing(() => `${unit.constant(plan)}.run(${value}, ${unit.scope(place)});`);
+  return `if (${isObject}) {\n${source}} else ${refuse}\n`;
+}
+
+/** Runs `onUnknown` once if any key is not declared. A key that comes in the declared order costs one comparison. */
+function emitKeyScan(unit: Unit, plan: ObjectPlan, value: string, onUnknown: string): string {
+  const names = plan.keys.filter((key) => typeof key === "string");
+  const next = unit.name("next");
+  const isUnknown =
+    names.length > MAX_COMPARED_KEYS
+      ? `!${unit.constant(new Set(names))}.has(key)`
+      : names.map((name) => `key !== ${unit.key(name)}`).join(" && ") || "true";
+  const isOutOfStep = `(${next} >= ${names.length} || key !== ${unit.constant(names)}[${next}++])`;
+  return `let ${next} = 0;\nfor (const key in ${value}) if (${isOutOfStep} && ${isUnknown}) { ${onUnknown} break; }\n`;
+}
+
+const emitWrite = ({ name, key }: Property, item: string): string =>
+  name in Object.prototype ? `writeProperty(copy, ${key}, ${item});` : `copy[${key}] = ${item};`;
+
+/** As `copyRecord`, and then each change. */
+function emitCopy(properties: Property[], value: string): string {
+  const inherited = properties.map((property) => {
+    const isAbsent = property.name in Object.prototype ? `!Object.hasOwn(copy, ${property.key})` : `copy[${property.key}] === undefined`;
+    return `if (${property.input} !== undefined && ${isAbsent}) ${emitWrite(property, property.input)}\n`;
+  });
+  const changed = properties
+    .filter(({ input, output }) => input !== output)
+    .map((property) => `if (${differs(property.input, property.output)}) ${emitWrite(property, property.output)}\n`);
+  return `const copy = { ...${value} };\n${inherited.join("")}${changed.join("")}`;
+}
+
+function emitStrippedCopy(properties: Property[], value: string): string {
+  const kept = properties.map((property) => {
+    const { key, input, output } = property;
+    const isThere = `${output} !== undefined || ${input} !== undefined || Object.hasOwn(${value}, ${key})`;
+    return `if (${isThere}) ${emitWrite(property, output)}\n`;
+  });
+  return `const copy = {};\n${kept.join("")}`;
+}

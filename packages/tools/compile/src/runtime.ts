@@ -1,0 +1,44 @@
+// What generated code calls. Errors are made by the protocol and the core alone, so they cannot differ from theirs.
+import { translate, type Result } from "@inv/core";
+import { isHalt, judge, type Failure, type PathSegment, type Scope } from "@inv/protocol";
+
+export { openScope, refuseUndeclaredKeys, unwrap } from "@inv/core";
+export { acceptThrown, converted, isRecord, KIND, readProperty, writeProperty } from "@inv/protocol";
+
+/** The way from a scope to a position below it: the trail so far, then each container and the key in it. */
+type Trail = [up: Trail | undefined, ...containersAndKeys: unknown[]];
+
+export function at(scope: Scope, key: PathSegment): Scope {
+  scope.key = key;
+  return scope;
+}
+
+/** The scope at the end of a trail. */
+export function follow(scope: Scope, trail: Trail | undefined): Scope {
+  if (!trail) return scope;
+  scope = follow(scope, trail[0]);
+  for (let index = 1; index < trail.length; index += 2) {
+    scope = at(scope.enter(trail[index]), trail[index + 1] as PathSegment);
+  }
+  return scope;
+}
+
+/** Acts on a verdict other than `true`, and says whether it was a failure. */
+export function fails(marker: Failure, verdict: unknown, value: unknown, scope: Scope): boolean {
+  judge(marker, verdict, value, scope);
+  return !verdict;
+}
+
+export const hasUndeclaredKey = (object: object, declared: readonly PropertyKey[]): boolean =>
+  Object.keys(object).some((key) => !declared.includes(key));
+
+/** Ends a run at a limit, as `execute` does. */
+export function stop(thrown: unknown, scope: Scope): void {
+  if (!isHalt(thrown)) throw thrown;
+  scope.errors.push(thrown.error);
+}
+
+export const failure = ({ errors, settings }: Scope): Result<never> => ({
+  ok: false,
+  errors: translate(errors, settings.messages),
+});

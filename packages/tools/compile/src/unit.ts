@@ -1,0 +1,98 @@
+import type { Plan, Settings } from "@inv/protocol";
+import { Source } from "./source.js";
+
+/**
+ * - `root`: the whole of `try` with no options. It has no scope until something needs one.
+ * - `part`: `(value, s, up, d)`, where the trail `up` leads from the scope `s` to the value, at depth `d`.
+ * - `verdict`: `(value, d)`, for pure rules. It gives `true`, `false`, or `undefined` to leave it to the others.
+ */
+export type UnitKind = "root" | "part" | "verdict";
+
+/** A function that is generated when it is first called. */
+export interface Cell {
+  run: (...args: never[]) => unknown;
+}
+
+/** What a unit needs of the compiler. */
+export interface Linker {
+  readonly settings: Settings;
+  /** Source that checks the variable `value` against a plan and leaves the output in it. It may `break exit` to fail. */
+  emit(unit: Unit, plan: Plan, value: string, place: Place, exit: string): string;
+  /** A plan as a function of its own. */
+  cell(kind: "part" | "verdict", getPlan: () => Plan): Cell;
+  /** Readies a plan that is called rather than inlined, so that its children are compiled all the same. */
+  compileChildren(plan: Plan): void;
+}
+
+/** One step down: the variable of a container, the expression for a key, and the variable that caches their scope. */
+export interface Level {
+  readonly container: string;
+  readonly key: string;
+  readonly scope: string;
+}
+
+/** Where a value stands, from the start of its unit. */
+export type Place = readonly Level[];
+
+/** One generated function while it is written. It knows how each kind gets at a scope, a depth and a failure. */
+export class Unit extends Source {
+  /** How many plans are inlined so far. */
+  size = 0;
+
+  constructor(
+    readonly kind: UnitKind,
+    readonly linker: Linker,
+  ) {
+    super();
+  }
+
+  emit(plan: Plan, value: string, place: Place, exit: string): string {
+    return this.linker.emit(this, plan, value, place, exit);
+  }
+
+  /** The scope that the unit starts from. */
+  get startScope(): string {
+    return this.kind === "root" ? `(s ??= openScope(${this.constant(this.linker.settings)}))` : "s";
+  }
+
+  get errorCount(): string {
+    return this.kind === "root" ? "(s === undefined ? 0 : s.errors.length)" : "s.errors.length";
+  }
+
+  /** The scope at a place. It is made only when this is evaluated, which for most rules means on a failure. */
+  scope(place: Place): string {
+    const start = this.kind === "root" ? this.startScope : "(base ??= follow(s, up))";
+    return place.reduce((outer, { container, key, scope }) => `at(${scope} ??= ${outer}.enter(${container}), ${key})`, start);
+  }
+
+  /** The context at a place. In a root all of it is known, and V8 drops the literal if an inlined function ignores it. */
+  context(place: Place): string | undefined {
+    if (this.kind !== "root") return undefined;
+    const ancestors = place.map(({ container }) => container).reverse();
+    const path = place.map(({ key }) => key);
+    const data = this.constant(this.linker.settings.data);
+    return `{ parent: ${ancestors[0]}, ancestors: [${ancestors}], path: [${path}], data: ${data} }`;
+  }
+
+  depth(place: Place): string {
+    return this.kind === "root" ? `${place.length}` : `d + ${place.length}`;
+  }
+
+  /** `report`, which fails; or where only the verdict is wanted, an early end. */
+  failing(report: () => string): string {
+    return this.kind === "verdict" ? "return false;" : report();
+  }
+
+  /** Ends the run if the container `value` is too deep to be entered. */
+  checkDepth(value: string, place: Place): string {
+    const { maxDepth } = this.linker.settings;
+    const enter = this.failing(() => `${this.scope(place)}.enter(${value});`);
+    if (this.kind === "root") return place.length + 1 > maxDepth ? enter : "";
+    const limit = this.kind === "part" ? "s.settings.maxDepth" : this.constant(maxDepth);
+    return `if (d + ${place.length + 1} > ${limit}) ${enter}`;
+  }
+}
+
+export const isMissing = (value: string): string => `(${value} === undefined || ${value} === null)`;
+
+export const differs = (a: string, b: string): string => `!Object.is(${a}, ${b})`;
