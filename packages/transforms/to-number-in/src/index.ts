@@ -1,0 +1,1 @@
+export { toNumberIn } from "@inv/to-number";

@@ -1,0 +1,2 @@
+export { toNumber } from "./to-number.js";
+export { toNumberIn } from "./to-number-in.js";

@@ -1,0 +1,30 @@
+import { defineTransform, refuse } from "@inv/protocol";
+import { readDecimal, readNonText, toAscii, UNREADABLE, type Problem } from "./read-decimal.js";
+
+/** Text that needs no cleaning, and is too short to overflow, underflow or lose an integer's digits. */
+const PLAIN = /^-?\d{1,15}(?:\.\d{1,20})?$/;
+
+const AMBIGUOUS: Problem = {
+  message: "Must be a number without commas, which are ambiguous; use a point for decimals",
+  typeCheck: true,
+};
+
+function readText(value: string): number | Problem {
+  const text = toAscii(value);
+  const result = readDecimal(text);
+  return result === UNREADABLE && /^[+-]?[\d.,]+$/.test(text) && /,\d/.test(text) ? AMBIGUOUS : result;
+}
+
+/**
+ * Reads decimal text as a finite number, and lets finite numbers through. For text with commas, see `toNumberIn`.
+ * @example validateValue(query, { page: [toNumber, isInteger, min(1)] })
+ */
+export const toNumber = /* @__PURE__ */ defineTransform<{ becomes: number; accepts: string | number }>({
+  code: "toNumber",
+  title: "Must be a number, or text that holds one",
+  convert: (value: unknown) => {
+    if (typeof value === "string" && PLAIN.test(value)) return +value;
+    const result = typeof value === "string" ? readText(value) : readNonText(value);
+    return typeof result === "number" ? result : refuse({ code: "toNumber", ...result });
+  },
+});
