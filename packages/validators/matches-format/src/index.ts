@@ -1,0 +1,40 @@
+import { defineFactory, defineValidator, ensure, escapeText, type Message, type Validator } from "@inv/protocol";
+import { schemaPattern } from "./schema-pattern.js";
+
+const isRegex = (value: unknown): boolean =>
+  value instanceof RegExp || Object.prototype.toString.call(value) === "[object RegExp]";
+
+const matchAnywhere = (pattern: RegExp) => (value: unknown) => typeof value === "string" && pattern.test(value);
+
+const matchAtStart = (sticky: RegExp) => (value: unknown) => {
+  sticky.lastIndex = 0;
+  return typeof value === "string" && sticky.test(value);
+};
+
+/**
+ * Accepts a string that the regex matches. Anchor it with `^` and `$` to match the whole string.
+ * @example validateValue(input, { zip: matchesFormat(/^\d{5}$/) })
+ */
+export const matchesFormat = /* @__PURE__ */ defineFactory(
+  "matchesFormat(regex, message?)",
+  2,
+  (regex: RegExp, message?: Message): Validator<{ is: string }> => {
+    ensure(isRegex(regex), "matchesFormat(regex, message?) needs a regular expression");
+    const copy = new RegExp(regex);
+    // With `g` or `y` a regex remembers where it stopped. `g` can go, but `y` also ties the match to the start.
+    const pattern = copy.global || copy.sticky ? new RegExp(copy, copy.flags.replace("g", "")) : copy;
+    let text: string | undefined;
+    return defineValidator<{ is: string }>({
+      code: "matchesFormat",
+      message: () => (text ??= `Must match format: ${escapeText(String(copy))}`),
+      customMessage: message,
+      params: { pattern: copy },
+      test: pattern.sticky ? matchAtStart(pattern) : matchAnywhere(pattern),
+      meta: pattern.sticky ? undefined : { pattern },
+      jsonSchema: () => {
+        const source = schemaPattern(pattern);
+        return source === undefined ? undefined : { type: "string", pattern: source };
+      },
+    });
+  },
+);
