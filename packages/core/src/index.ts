@@ -1,5 +1,7 @@
 export { isRuleError, isValidationError, RuleError, ValidationError } from "@inv/protocol";
 export type { Catalog, Context, Infer, InferInput, Options, Rules } from "@inv/protocol";
+// Inferred types mention these, so a project that emits declarations must be able to name them.
+export type { Combinator, Rule, Transform, Validator } from "@inv/protocol";
 export { AggregateValidationError } from "./aggregate-error.js";
 export type { ArgumentDefinition, InferArguments } from "./argument-rules.js";
 export { createValidator, type PreparedValidator } from "./create-validator.js";

@@ -10,11 +10,11 @@ export function defineFactory<Make extends (...args: never[]) => unknown>(
   usage: string,
   maxArguments: number,
   make: Make,
-): Make {
+): Make & { readonly usage: string } {
   const tooMany = `Too many arguments; write ${usage}`;
   const factory = (...args: never[]): unknown => {
     ensure(args.length <= maxArguments, tooMany);
     return make(...args);
   };
-  return Object.assign(factory, { usage, [KIND]: "factory" }) as unknown as Make;
+  return Object.assign(factory, { usage, [KIND]: "factory" }) as never;
 }
