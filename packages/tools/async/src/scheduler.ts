@@ -1,0 +1,89 @@
+import type { Frame, Outcome, Placed } from "./frame.js";
+import { TaskQueue, type Task } from "./task-queue.js";
+
+/** Whether a function made a promise. One that came in as `input` is data. */
+export const isNewPromise = (result: unknown, input: unknown): result is PromiseLike<unknown> =>
+  result !== input && typeof (result as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
+
+/** Nobody needs work below a frame that ended early, by an exception or at a limit. */
+function isWanted({ parent }: Placed): boolean {
+  for (let frame = parent; frame; frame = frame.parent) if (frame.done) return false;
+  return true;
+}
+
+/** Decides when calls start and when frames get another pass. */
+export class Scheduler {
+  private readonly ready: Frame[] = [];
+  private readonly queue = new TaskQueue();
+  private inFlight = 0;
+  private isClosed = false;
+
+  constructor(
+    private readonly concurrency: number,
+    private readonly pass: (frame: Frame) => void,
+    private readonly onRootDone: () => void,
+  ) {}
+
+  get hasRoom(): boolean {
+    return this.inFlight < this.concurrency && !this.isClosed;
+  }
+
+  get isQueueing(): boolean {
+    return this.queue.size > 0;
+  }
+
+  enqueue(task: Task): void {
+    this.queue.add(task);
+  }
+
+  /** Gives a frame a pass once the stack has unwound. */
+  wake(frame: Frame): void {
+    frame.waiting = undefined;
+    this.ready.push(frame);
+  }
+
+  /** Holds a slot until a promise settles, and writes how it did to `call`. */
+  follow(promise: PromiseLike<unknown>, call: Outcome & Placed): void {
+    const settle = (threw: boolean) => (result: unknown) => {
+      this.inFlight--;
+      if (isWanted(call)) this.finish(call, threw, result);
+      this.drain();
+    };
+    Promise.resolve(promise).then(settle(false), settle(true));
+    this.inFlight++;
+  }
+
+  finish(call: Outcome & Placed, threw: boolean, result: unknown): void {
+    call.done = true;
+    call.threw = threw;
+    call.result = result;
+    this.tellParent(call);
+  }
+
+  /** Does all that can be done without waiting. */
+  drain(): void {
+    while (!this.isClosed) {
+      const frame = this.ready.pop();
+      if (frame) {
+        this.pass(frame);
+        if (frame.done) this.tellParent(frame);
+        continue;
+      }
+      const task = this.hasRoom ? this.queue.take() : undefined;
+      if (!task) return;
+      if (isWanted(task)) task.start();
+    }
+  }
+
+  /** Starts nothing more. Promises that are in flight keep their handlers, so none is left unhandled. */
+  close(): void {
+    this.isClosed = true;
+    this.ready.length = 0;
+    this.queue.clear();
+  }
+
+  private tellParent({ parent }: Placed): void {
+    if (!parent) this.onRootDone();
+    else if (parent.isReady()) this.wake(parent);
+  }
+}
