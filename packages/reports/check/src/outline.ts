@@ -1,0 +1,207 @@
+import { translate } from "@inv/core";
+import type { Catalog, PathSegment, Plan, ValidationError } from "@inv/protocol";
+import { attributeErrors, type Attribution } from "./attribute-errors.js";
+import { EXCEPTION } from "./exception-failure.js";
+import { givenTitle, inWrittenOrder, titleOf, traitsOf } from "./titles.js";
+import { newFrame, type Frame } from "./trace.js";
+
+export type CheckStatus = "satisfied" | "violated" | "unchecked";
+
+/** One line of a report, and what stands under it. */
+export interface Entry {
+  /** Its path from the entry above. */
+  readonly label: readonly PathSegment[];
+  readonly text: string;
+  readonly status: CheckStatus;
+  /** What the rule itself found wrong, as opposed to its children. */
+  readonly message?: string | undefined;
+  readonly description?: string | undefined;
+  /** The text is a title that the rule's author gave it. */
+  readonly isTitled?: boolean | undefined;
+  /** How the children decide it. The sub-errors of an unknown rule have no mode. */
+  readonly mode?: "all" | "any" | undefined;
+  readonly children: readonly Entry[];
+}
+
+/** Sub-errors nested deeper than this give way to the innermost of them. */
+const MAX_SUB_ERROR_LEVELS = 4;
+
+const statusOf = (frame: Frame): CheckStatus =>
+  frame.errors.length ? "violated" : frame.halted ? "unchecked" : "satisfied";
+
+const notRun = (plan: Plan): Frame => ({ ...newFrame(plan, 0), halted: true });
+
+const isViolated = (entry: Entry): boolean => entry.status === "violated";
+
+/** A failed group that only gathers its children, as an object does. It says nothing that they do not. */
+const isPlainGroup = (entry: Entry): boolean =>
+  isViolated(entry) && entry.mode === "all" && !entry.isTitled && !entry.description && !entry.message;
+
+const holds = (plan: Plan, part: Plan): boolean => plan === part || plan.children.some((child) => holds(child, part));
+
+/** Entries for a part of the value. A plain group gives way to its children, so nested objects read as a flat list. */
+const under = (label: readonly PathSegment[], entries: readonly Entry[]): Entry[] =>
+  entries
+    .flatMap((entry) => (isPlainGroup(entry) ? opened(entry) : entry))
+    .map((entry) => ({ ...entry, label: [...label, ...entry.label] }));
+
+const opened = (group: Entry): Entry[] =>
+  under(
+    group.label,
+    group.children.filter((entry) => isViolated(entry) || entry.label.length),
+  );
+
+/** Turns a trace into the entries of a report. */
+export class Outliner {
+  readonly #messages: Catalog | undefined;
+
+  constructor(messages: Catalog | undefined) {
+    this.#messages = messages;
+  }
+
+  /** The entry for a run of a list. A list of one rule is that rule. */
+  list(frame: Frame): Entry {
+    const { entries, own } = this.#members(frame.plan, frame);
+    const extra = this.#errors(own, frame);
+    if (entries.length !== 1) {
+      return this.#group(frame, [
+        ...entries.flatMap((entry) => (isPlainGroup(entry) ? entry.children : entry)),
+        ...extra,
+      ]);
+    }
+    const [only] = entries as [Entry];
+    if (!extra.length) return only;
+    // A limit was reached, which the engine reports outside of any rule.
+    return { ...only, status: "violated", mode: only.mode ?? "all", children: [...only.children, ...extra] };
+  }
+
+  #group(frame: Frame, children: readonly Entry[]): Entry {
+    const text = titleOf(frame.plan, this.#messages);
+    return { label: [], text, status: statusOf(frame), mode: children.length ? "all" : undefined, children };
+  }
+
+  /** An entry for each rule of a list. `holder` is the run of that list, or of a combinator that ran the rules itself. */
+  #members(list: Plan, holder: Frame): { entries: Entry[]; own: readonly ValidationError[] } {
+    const ran = new Map(holder.frames.map((frame) => [frame.plan, frame]));
+    const frames = holder.frames.filter(({ plan }) => list.children.includes(plan));
+    let { own } = attributeErrors({ ...holder, frames });
+    // A `required` under a wrapper runs when the outer list ends. Its failure belongs to the wrapper.
+    const late = holder.frames.find((frame) => frame.errors.length && !frames.includes(frame));
+    const owner = late && list.children.find((plan) => holds(plan, late.plan));
+    if (owner) {
+      ran.set(owner, { ...newFrame(owner, 0), errors: own, path: holder.path });
+      own = [];
+    }
+    const hasRun = !!frames.length || !holder.halted;
+    const isPresent = hasRun && !(holder.plan === list ? holder : frames.at(-1))?.endsMissing;
+    const entries = inWrittenOrder(list).map((plan) =>
+      // The engine does not bother a rule for missing values with one that is present.
+      this.#rule(ran.get(plan) ?? (plan.sees === "only" && isPresent ? newFrame(plan, 0) : notRun(plan))),
+    );
+    return { entries, own };
+  }
+
+  #rule(frame: Frame): Entry {
+    const { plan } = frame;
+    const meta = traitsOf(plan)?.meta;
+    const isTitled = givenTitle(plan) !== undefined;
+    const description = typeof meta?.description === "string" ? meta.description : undefined;
+    const { entries, own, mode = "all", heading } = this.#contents(frame);
+    const [first] = own;
+    const isOwnFailure = own.length === 1 && first!.path.length === frame.path.length && !first!.subErrors?.length;
+
+    if (isOwnFailure && (isTitled || !entries.length)) {
+      const message = this.#message(first!);
+      const keepsTitle = isTitled || first!.code === EXCEPTION;
+      const text = keepsTitle ? titleOf(plan, this.#messages) : message;
+      const entry: Entry = { label: [], text, status: "violated", message, description, isTitled, children: entries };
+      return entries.length ? { ...entry, mode } : entry;
+    }
+    const extra = this.#errors(own, frame);
+    // Undeclared keys are reported first.
+    const children = plan.kind === "object" ? [...extra, ...entries] : [...entries, ...extra];
+    const [only] = children;
+    const isWrapper = !isTitled && !description && !heading && plan.kind === "combinator";
+    if (isWrapper && children.length === 1 && !only!.label.length && only!.status === statusOf(frame)) return only!;
+    const group = { ...this.#group(frame, children), isTitled, description, mode: children.length ? mode : undefined };
+    return heading && !isTitled ? { ...group, text: this.#message(heading) } : group;
+  }
+
+  #contents(frame: Frame): Contents {
+    const { plan } = frame;
+    if (plan.kind === "object") return this.#properties(frame, plan.keys);
+    if (plan.kind !== "combinator") return { entries: [], own: frame.errors };
+    const { meta, build, message, customMessage } = plan.rule;
+    const attribution = attributeErrors(frame);
+
+    if (meta?.mode === "all" && plan.children.length === 1) {
+      const list = plan.children[0]!;
+      const run = frame.frames.find((below) => below.plan === list);
+      // With `shortCircuit: false` the rules run one by one. If none did and it failed, it never got to them.
+      const holder = run ?? { ...frame, halted: frame.halted || !!frame.errors.length };
+      const { entries, own } = this.#members(list, holder);
+      return { entries, own: run ? [...own, ...attribution.own] : own };
+    }
+    const heading = attribution.own.find((error) => error.subErrors);
+    if (meta?.mode === "any" || (build.flow?.kind === "first" && heading)) {
+      const ran = new Map(frame.frames.map((below) => [below.plan, below]));
+      const entries = plan.children.map((list) => this.list(ran.get(list) ?? notRun(list)));
+      const headed = entries.length ? heading : undefined;
+      return { entries, own: attribution.own.filter((error) => error !== headed), mode: "any", heading: headed };
+    }
+    // What passed inside a rule that can fail by itself, as `not` can, need not be what that rule wants.
+    const showsPasses = message === undefined && customMessage === undefined && !meta?.easy;
+    return { entries: this.#runs(frame, attribution, showsPasses), own: attribution.own };
+  }
+
+  /** Entries for what a combinator ran: on the value itself, or on parts, of which only the failed ones are shown. */
+  #runs(frame: Frame, { blamed }: Attribution, showsPasses: boolean): Entry[] {
+    return frame.frames.flatMap((below) => {
+      const label = blamed.get(below);
+      if (!label && (below.errors.length || !showsPasses || !below.plan.children.length)) return [];
+      const entry = below.plan.kind === "list" ? this.list(below) : this.#rule(below);
+      return label?.length ? under(label, [entry]).filter(isViolated) : entry;
+    });
+  }
+
+  #properties(frame: Frame, keys: readonly PathSegment[]): Contents {
+    const { blamed, own } = attributeErrors(frame);
+    if (!frame.frames.length) return { entries: [], own };
+    const ran = new Map(frame.frames.map((below) => [below.plan, below]));
+    const entries = frame.plan.children.flatMap((list, index): Entry[] => {
+      const below = ran.get(list) ?? notRun(list);
+      const label = [keys[index]!];
+      if (blamed.has(below)) return under(label, [this.list(below)]);
+      // A key with no rules, as the tag of a `variant` is, has nothing to report.
+      if (!list.children.length) return [];
+      const text = below.endsMissing ? "May be left out" : titleOf(list, this.#messages);
+      return [{ label, text, status: statusOf(below), children: [] }];
+    });
+    return { entries, own };
+  }
+
+  #errors(errors: readonly ValidationError[], { path }: Pick<Frame, "path">, level = 0): Entry[] {
+    return errors.map((error) => {
+      while (level >= MAX_SUB_ERROR_LEVELS && error.subErrors?.length) {
+        error = error.subErrors.reduce((deepest, next) => (next.path.length > deepest.path.length ? next : deepest));
+      }
+      const message = this.#message(error);
+      const children = this.#errors(error.subErrors ?? [], error, level + 1);
+      return { label: error.path.slice(path.length), text: message, status: "violated", message, children };
+    });
+  }
+
+  #message(error: ValidationError): string {
+    return translate([error], this.#messages)[0]!.message;
+  }
+}
+
+/** What stands under a rule's line. */
+interface Contents {
+  readonly entries: Entry[];
+  /** The errors that the entries do not show. */
+  readonly own: readonly ValidationError[];
+  readonly mode?: "all" | "any";
+  /** The error whose sub-errors the entries show. */
+  readonly heading?: ValidationError | undefined;
+}

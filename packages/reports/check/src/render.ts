@@ -1,0 +1,105 @@
+import { escapeText, formatPath } from "@inv/protocol";
+import type { CheckStatus, Entry } from "./outline.js";
+import { wrapText } from "./wrap-text.js";
+
+export interface Look {
+  readonly width: number;
+  readonly colour: boolean;
+}
+
+/** A piece of a report before it is wrapped. One with no text is a blank line. */
+interface Line {
+  readonly level: number;
+  readonly text: string;
+  readonly status?: CheckStatus;
+  readonly isFaint?: boolean;
+}
+
+const STATUSES = {
+  satisfied: { mark: "✔", verdict: "satisfied", colour: 32 },
+  violated: { mark: "⨯", verdict: "not satisfied", colour: 31 },
+  unchecked: { mark: "?", verdict: "not checked", colour: 33 },
+} as const;
+
+const HEADINGS = {
+  all: "All invariants listed below should be satisfied:",
+  any: "At least one invariant listed below should be satisfied:",
+} as const;
+
+const FAINT = 2;
+const BLANK: Line = { level: 0, text: "" };
+const MAX_LABEL_SEGMENTS = 12;
+/** Of the failed parts under one entry. `children` and `errors` have them all. */
+const MAX_PARTS_SHOWN = 50;
+/** Indentation stops growing where it would leave text less room than this. */
+const MIN_COLUMNS = 20;
+
+/** An entry's title, after its path. */
+export function labelled({ label, text }: Entry): string {
+  if (!label.length) return text;
+  if (label.length <= MAX_LABEL_SEGMENTS) return `${formatPath(label)}: ${text}`;
+  return `${formatPath(label.slice(0, 3))} -> (${label.length - 6} more) -> ${formatPath(label.slice(-3))}: ${text}`;
+}
+
+/** The paragraphs that say what is wrong and how to mend it. A message that only repeats the title is left out. */
+function explanation({ text, message, description }: Entry, level: number): Line[] {
+  const lines: Line[] = [];
+  if (message && message !== text && message !== `Must satisfy: ${text}`) {
+    lines.push(BLANK, { level, text: message }, BLANK);
+  }
+  if (description) {
+    const paragraph = description.split(/\r?\n/).map((line) => ({ level, text: line, isFaint: true }));
+    lines.push(BLANK, ...paragraph, BLANK);
+  }
+  return lines;
+}
+
+function checklist(entries: readonly Entry[], level: number): Line[] {
+  const isFailedPart = (entry: Entry): boolean => entry.status === "violated" && !!entry.label.length;
+  const parts = entries.filter(isFailedPart);
+  // The last is always shown, since it tells when a limit ended the run.
+  const hidden = new Set(parts.length > MAX_PARTS_SHOWN + 1 ? parts.slice(MAX_PARTS_SHOWN - 1, -1) : []);
+  return entries.flatMap((entry): Line[] => {
+    if (!hidden.has(entry)) return linesOf(entry, level);
+    return entry === parts[MAX_PARTS_SHOWN - 1] ? [{ level, text: `… ${hidden.size} more`, isFaint: true }] : [];
+  });
+}
+
+function linesOf(entry: Entry, level: number): Line[] {
+  const line: Line = { level, text: labelled(entry), status: entry.status };
+  if (entry.status !== "violated") return [line];
+  const lines = [line, ...explanation(entry, level + 1)];
+  if (!entry.children.length) return lines;
+  const heading = entry.isTitled && entry.mode ? [{ level: level + 1, text: HEADINGS[entry.mode] }, BLANK] : [];
+  return [...lines, BLANK, ...heading, ...checklist(entry.children, level + 1), BLANK];
+}
+
+function draw({ level, text, status, isFaint }: Line, { width, colour }: Look): string {
+  if (!text) return "";
+  const paint = (code: number, piece: string): string => (colour ? `\u001b[${code}m${piece}\u001b[0m` : piece);
+  const indent = " ".repeat(Math.max(0, Math.min(level * 4, width - MIN_COLUMNS)));
+  const pieces = wrapText(escapeText(text), Math.max(1, width - indent.length - (status ? 2 : 0)));
+  return pieces
+    .map((piece, index) => {
+      if (!status) return indent + (isFaint ? paint(FAINT, piece) : piece);
+      const { mark, colour: code } = STATUSES[status];
+      return `${indent}${index ? " " : paint(code, mark)} ${status === "violated" ? paint(code, piece) : piece}`;
+    })
+    .join("\n");
+}
+
+/** The report on an entry. Only what failed is explained. */
+export function render(entry: Entry, look: Look): string {
+  const { status, children, mode } = entry;
+  const title = children.length && mode ? labelled(entry).replace(entry.isTitled ? "" : /:$/, "") : labelled(entry);
+  let lines: Line[] = [{ level: 0, text: `Invariant ${STATUSES[status].verdict}: ${title}`, status }];
+  if (status === "violated") {
+    lines.push(...explanation(entry, 0));
+    if (children.length && mode) lines.push({ level: 0, text: HEADINGS[mode] });
+    lines = [...lines, BLANK, ...checklist(children, 0)];
+  }
+  return lines
+    .filter((line, index) => line.text || lines[index + 1]?.text)
+    .map((line) => draw(line, look))
+    .join("\n");
+}

@@ -1,0 +1,81 @@
+import { translate } from "@inv/core";
+import { ValidationError, type Catalog, type Failure, type Plan, type Traits } from "@inv/protocol";
+
+const MAX_JOINED = 4;
+
+export const traitsOf = (plan: Plan): Traits | undefined =>
+  plan.kind === "validator" || plan.kind === "combinator" ? plan.rule : undefined;
+
+/** The rules of a list as they were written. The engine moves those that are judged at the end. */
+export function inWrittenOrder(list: Plan): Plan[] {
+  const entries = ([list.rule] as unknown[]).flat(Infinity).filter((entry) => entry !== null && entry !== false);
+  const atEnd = list.children.filter((plan) => plan.kind === "validator" && plan.rule.atEnd);
+  const others = list.children.slice(0, list.children.length - atEnd.length).reverse();
+  return entries.flatMap((entry) => (entry === atEnd[0]?.rule ? atEnd.shift() : others.pop()) ?? []);
+}
+
+/** The title that a rule's author gave it. */
+export function givenTitle(plan: Plan): string | undefined {
+  const title = traitsOf(plan)?.title;
+  return typeof title === "function" ? title() : title;
+}
+
+/** `isEven` as `Is even`. */
+const inWords = (name: string): string =>
+  name
+    .replace(/(?<=[a-z\d])[A-Z](?![A-Z])/g, (capital) => ` ${capital.toLowerCase()}`)
+    .replace(/^./, (first) => first.toUpperCase());
+
+/** A demand in the words of the catalog that has the rule's code, if one does. */
+function translated(text: string, { code, params }: Failure, messages: Catalog | undefined): string {
+  try {
+    return translate([new ValidationError(text, { code, params })], messages)[0]!.message;
+  } catch {
+    // A catalog's function may count on a failed value, and here there is none.
+    return text;
+  }
+}
+
+/** "Must be even" reads as well beside a tick as beside a cross, and "Name is taken" does not. */
+const isDemand = (text: unknown): text is string => typeof text === "string" && text.startsWith("Must ");
+
+/** The rule's message, if it is a demand. One that depends on the value is never asked for, since it could quote it. */
+function demandOf(rule: Failure, messages: Catalog | undefined): string | undefined {
+  const { message, customMessage } = rule;
+  if (customMessage !== undefined) return isDemand(customMessage) ? customMessage : undefined;
+  const text = typeof message === "function" && !message.length ? message(undefined) : message;
+  return isDemand(text) ? translated(text, rule, messages) : undefined;
+}
+
+function joined(plans: readonly Plan[], separator: string, messages: Catalog | undefined): string {
+  const titles = plans.slice(0, MAX_JOINED).map((plan) => titleOf(plan, messages));
+  return [...titles, ...(plans.length > MAX_JOINED ? ["…"] : [])].join(separator);
+}
+
+/** What holds when a plan passes: its own title, or else one that is made from its message, its children or its code. */
+export function titleOf(plan: Plan, messages: Catalog | undefined): string {
+  if (plan.kind === "list") return joined(inWrittenOrder(plan), "; ", messages) || "Any value";
+  if (plan.kind === "object") return "Must be an object with valid properties";
+  const title = givenTitle(plan);
+  if (title !== undefined) {
+    const rule = traitsOf(plan)!;
+    // A built-in's title is its message in other words, while an invariant's is the caller's own.
+    return title.startsWith("Must ") && !rule.meta?.mode ? translated(title, rule, messages) : title;
+  }
+  const fn = plan.kind === "function" ? plan.rule : plan.rule.meta?.function;
+  if (plan.kind === "function" || typeof fn === "function") return inWords((fn as () => void).name) || "Custom check";
+
+  const demand = demandOf(plan.rule, messages);
+  if (plan.kind === "validator") return demand ?? inWords(plan.rule.code);
+  const lists = plan.children.filter((list) => list.children.length);
+  if (demand?.endsWith(":")) return `${demand} ${joined(lists, " | ", messages)}`;
+  if (plan.rule.children.some(({ part }) => part !== undefined)) {
+    return demand ? `${demand} with valid contents` : "Must have valid contents";
+  }
+  if (demand) return demand;
+  if (plan.resolve) return "Must be valid";
+  if (!lists.length) return inWords(plan.rule.code);
+  // A wrapper with no message of its own demands what its only child does.
+  const isWrapper = plan.children.length === 1 && plan.rule.message === undefined;
+  return (isWrapper ? "" : `${inWords(plan.rule.code)}: `) + joined(lists, " | ", messages);
+}
