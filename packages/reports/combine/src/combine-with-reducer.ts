@@ -1,0 +1,31 @@
+import { createValidator } from "@inv/core";
+import { defaultTo } from "@inv/default-to";
+import { defineFactory, ensure, kindOf, type Rules } from "@inv/protocol";
+import { runEvery } from "./run-every.js";
+import { standingFor, verdictOn, type Combined, type Verdict } from "./verdict.js";
+
+/**
+ * Makes a function that runs every rule and folds their verdicts, from a fresh copy of `initial` on each call.
+ * @example combineWithReducer([isString, minLength(8)], (failures, { error }) => failures + Number(error), 0)
+ */
+export const combineWithReducer = /* @__PURE__ */ defineFactory(
+  "combineWithReducer(rules, reducer, initial)",
+  3,
+  <const List extends readonly Rules[], Result>(
+    rules: List,
+    reducer: (result: Result, verdict: Verdict) => Result,
+    ...initial: [initial: Result]
+  ): Combined<List, Result> => {
+    ensure(
+      Array.isArray(rules) && typeof reducer === "function" && !kindOf(reducer) && initial.length,
+      "Write combineWithReducer([a, b, ...], (result, verdict) => result, initial)",
+    );
+    const run = runEvery(Array.from<Rules>(rules).filter((rule) => rule !== null && rule !== false));
+    // A default is copied for each result. The array keeps a function from being taken for a factory.
+    const start = createValidator(defaultTo<unknown[]>(initial));
+    return standingFor(rules, "combineWithReducer", (value) => {
+      const [fresh] = start.validate(undefined) as [Result];
+      return run(value).reduce((result, errors) => reducer(result, verdictOn(errors)), fresh);
+    });
+  },
+);

@@ -1,0 +1,16 @@
+import { prepare, readOptions, tryPlan, tune } from "@inv/core";
+import { defineFactory, type Rules } from "@inv/protocol";
+import { standingFor, verdictOn, type Combined } from "./verdict.js";
+
+/**
+ * Makes a function that gives `{ error, message }` for the first failure of the rules. It is itself a rule.
+ * @example combine(required, isString)(7) // { error: true, message: "Must be a string" }
+ */
+export const combine = /* @__PURE__ */ defineFactory(
+  "combine(...rules)",
+  Infinity,
+  <const List extends readonly Rules[]>(...rules: List): Combined<List> => {
+    const plan = prepare(rules, tune);
+    return standingFor(rules, "combine", (value) => verdictOn(tryPlan(plan, value, readOptions(undefined)).errors));
+  },
+);
