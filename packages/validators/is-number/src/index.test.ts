@@ -1,0 +1,16 @@
+import { tryValidate } from "@inv/core";
+import { checkConformance } from "@inv/testing";
+import { expect, test } from "vitest";
+import { isNumber } from "./index.js";
+
+test("isNumber accepts finite numbers only", () =>
+  checkConformance(isNumber, {
+    accepts: [0, -0, 1.5, -7, Number.MAX_VALUE, Number.MIN_VALUE],
+    rejects: [NaN, Infinity, -Infinity, "7", 7n, true, [7], new Number(7), Symbol()],
+    code: "isNumber",
+    message: "Must be a number",
+  }));
+
+test("isNumber is a type check", () => {
+  expect(tryValidate("text", isNumber).errors?.[0]?.details.typeCheck).toBe(true);
+});

@@ -1,0 +1,89 @@
+import { arrayOf } from "@inv/array-of";
+import { tryValidateAsync } from "@inv/async";
+import { createValidator, RuleError, testValue, tryValidate, validateValue } from "@inv/core";
+import { isString } from "@inv/is-string";
+import { ValidationError } from "@inv/protocol";
+import { checkConformance } from "@inv/testing";
+import { expect, test, vi } from "vitest";
+import { tester } from "./index.js";
+
+test("tester passes what its predicate does", () =>
+  checkConformance(
+    tester((n) => n === 4),
+    {
+      accepts: [4, undefined, null],
+      rejects: [5, "4"],
+      code: "tester",
+      message: "Value is not valid",
+    },
+  ));
+
+test("tester reads a result by its truthiness, and never as a new value", () => {
+  expect(
+    validateValue(
+      "a1",
+      tester((text) => text.match(/\d/)),
+    ),
+  ).toBe("a1");
+  expect(
+    testValue(
+      "a",
+      tester(() => undefined),
+    ),
+  ).toBe(false);
+});
+
+test("tester takes a message, or a function of the value", () => {
+  expect(
+    tryValidate(
+      5,
+      tester(() => false, "Must be even"),
+    ).errors?.[0]?.message,
+  ).toBe("Must be even");
+  expect(
+    tryValidate(
+      5,
+      tester(
+        () => false,
+        (n) => `Must not be a ${typeof n}`,
+      ),
+    ).errors?.[0]?.message,
+  ).toBe("Must not be a number");
+});
+
+test("tester calls its predicate once, with the context, and only on a present value that got that far", () => {
+  const predicate = vi.fn(() => false);
+  const input = { a: "x", b: null, c: 42 };
+  const rule = [isString, tester(predicate)];
+  createValidator({ a: rule, b: rule, c: rule }).try(input, { data: 7 });
+  expect(predicate.mock.calls).toEqual([["x", { parent: input, ancestors: [input], path: ["a"], data: 7 }]]);
+});
+
+test("tester reports a thrown ValidationError, and lets other exceptions through", () => {
+  const throwing = (thrown: unknown) =>
+    tester(() => {
+      throw thrown;
+    });
+  expect(tryValidate(1, throwing(new ValidationError("Must be free"))).errors?.[0]?.message).toBe("Must be free");
+  expect(() => tryValidate(1, throwing(new SyntaxError()))).toThrow(SyntaxError);
+});
+
+test("tester waits for a promise in an async run, and refuses one in a sync run", async () => {
+  const isFree = tester(async (name) => name !== "taken");
+  expect((await tryValidateAsync("free", isFree)).ok).toBe(true);
+  expect((await tryValidateAsync("taken", isFree)).ok).toBe(false);
+  expect(() =>
+    tryValidate(
+      "free",
+      tester(() => Promise.reject(new Error("Late"))),
+    ),
+  ).toThrow(RuleError);
+});
+
+test("tester refuses what is no predicate", () => {
+  expect(() => tester(undefined as never)).toThrow(RuleError);
+  expect(() => tester(isString as never)).toThrow(RuleError);
+  expect(() => tester(arrayOf as never)).toThrow(RuleError);
+  expect(() => tester(() => true, 5 as never)).toThrow(RuleError);
+  expect(() => tryValidate(1, tester as never)).toThrow(RuleError);
+});
