@@ -12,7 +12,11 @@ export function acceptResult(result: Loose, value: unknown, scope: Scope): unkno
     return "newValue" in result ? result.newValue : value;
   }
   if (kind) refuse("a marker; call the factory or upgrade @inv/core");
-  if (result instanceof Error || (Array.isArray(result) && result.some(isValidationError))) {
+  if (
+    Object.prototype.toString.call(result) === "[object Error]" ||
+    result instanceof Error ||
+    (Array.isArray(result) && result.some(isValidationError))
+  ) {
     refuse("an Error or errors; use ValidationError or validationResult()");
   }
   return refusePromise(result, value, scope);

@@ -1,4 +1,4 @@
-import { hasPlainPrototype, kindOf, mistakeAt } from "@inv/protocol";
+import { ensure, hasPlainPrototype, kindOf, mistakeAt } from "@inv/protocol";
 import type { Child, Loose, ObjectMode, ObjectPlan, PathSegment, Plan, Rules } from "@inv/protocol";
 import { makePlan, runLeaf, runList, type Draft } from "./make-plan.js";
 import { runObject } from "./run-object.js";
@@ -6,9 +6,11 @@ import { runObject } from "./run-object.js";
 /** Is given the plan of the root, and of any rules that turn up later, and returns it. */
 export type View = (plan: Plan) => Plan;
 
-/** A place in the rules, for a `RuleError`. It is flattened only if one is thrown. */
-type Where = [] | [Where, PathSegment];
+/** A place in the rules, for a `RuleError`. */
+type Where = readonly PathSegment[];
 
+/** Rules that nest deeper than this contain themselves. Any more would risk the stack. */
+const MAX_NESTING = 600;
 const STRICT: ObjectMode = {};
 const NONE: Draft[] = [];
 const plainView: View = (plan) => plan;
@@ -17,18 +19,12 @@ const plainView: View = (plan) => plan;
  * Checks rules for mistakes, and turns them into a plan.
  * @example tryPlan(prepare(rules), value, readOptions(options))
  */
-export function prepare(rules: Rules, view = plainView): Plan {
-  try {
-    return view(prepareList(rules, STRICT, [], view) as Plan);
-  } catch (thrown) {
-    if (thrown instanceof RangeError) mistakeAt([], "Circular rules; use lazy()");
-    throw thrown;
-  }
-}
+export const prepare = (rules: Rules, view = plainView): Plan => view(prepareList(rules, STRICT, [], view) as Plan);
 
 const modeFor = (mode: ObjectMode, isPart?: boolean): ObjectMode => (isPart ? (mode.forParts?.() ?? STRICT) : mode);
 
 function prepareList(rules: unknown, mode: ObjectMode, where: Where, view: View): Draft {
+  ensure(where.length < MAX_NESTING, "Circular rules; use lazy()");
   const list = makePlan("list", rules, [], runList);
   collect(rules, list.children, mode, where, view);
   for (const plan of list.children) plan.adaptList?.(list);
@@ -57,7 +53,7 @@ function prepareRule(rule: Loose, mode: ObjectMode, where: Where, view: View): D
     }
     if (kind === "combinator" && rule.build) return prepareCombinator(rule, mode, where, view);
   }
-  return mistakeAt((where as unknown[]).flat(Infinity) as PathSegment[], whyNotARule(rule, kind));
+  return mistakeAt(where, whyNotARule(rule, kind));
 }
 
 const whyNotARule = (thing: Loose, kind: string | undefined): string =>
@@ -72,7 +68,7 @@ function prepareObject(literal: Record<PropertyKey, unknown>, mode: ObjectMode, 
   // Twice as fast as Reflect.ownKeys, and inline rules pay for this on every call.
   const keys: PropertyKey[] = Object.keys(literal);
   keys.push(...Object.getOwnPropertySymbols(literal));
-  const children = keys.map((key) => prepareList(literal[key], modeFor(mode, true), [where, key], view));
+  const children = keys.map((key) => prepareList(literal[key], modeFor(mode, true), [...where, key], view));
   const plan = makePlan("object", mode, children, runObject, false);
   plan.keys = keys;
   mode.adapt?.(plan as ObjectPlan);
@@ -83,7 +79,12 @@ function prepareCombinator(marker: Loose, mode: ObjectMode, where: Where, view: 
   const children = marker.children.map(({ rules, part, objects }: Child) => {
     const isPart = part !== undefined;
     const outer = modeFor(mode, isPart);
-    const list = prepareList(rules, objects?.(outer) ?? outer, isPart && part !== true ? [where, part] : where, view);
+    const list = prepareList(
+      rules,
+      objects?.(outer) ?? outer,
+      isPart ? [...where, part === true ? "*" : part] : where,
+      view,
+    );
     // A part's rules have no say in whether the whole is seen when it is missing.
     if (isPart) list.sees = false;
     return list;

@@ -5,11 +5,12 @@ export const suggestKey = (typed: string, declared: readonly PropertyKey[], obje
       typeof key === "string" && isSlip(typed.toLowerCase(), key.toLowerCase()) && !Object.hasOwn(object, key),
   );
 
-/** Whether two names differ in one spot only, of up to two letters, and agree in at least two others. */
+/** Whether two names differ in one spot of up to two letters: a swap, or less than what they have in common. */
 function isSlip(a: string, b: string): boolean {
   let start = 0;
   let end = 0;
   while (a[start] && a[start] === b[start]) start++;
   while (a.at(~end) && a.at(~end) === b.at(~end)) end++;
-  return start + end > 1 && start + end + 3 > Math.max(a.length, b.length);
+  const differing = Math.max(a.length, b.length) - start - end;
+  return differing < 3 && (differing < start + end || a[start] === b[start + 1]);
 }

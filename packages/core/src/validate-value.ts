@@ -1,11 +1,11 @@
-import type { Infer, InferInput, Options, Rules } from "@inv/protocol";
+import type { Infer, InferPassed, Options, Rules } from "@inv/protocol";
 import { passes, tryPlan, type Result } from "./execute.js";
 import { prepare } from "./prepare.js";
 import { readOptions } from "./settings.js";
 import { unwrap } from "./unwrap.js";
 
 /** What an `unknown` input is known to be once it has passed: its output type, unless the rules change that. */
-export type Narrowed<R> = [InferInput<R>] extends [Infer<R>] ? Infer<R> : unknown;
+export type Narrowed<R> = InferPassed<R>;
 
 /** Matches only `unknown`. A value of a narrower type is not narrowed, since a failure does not rule its type out. */
 export type OnlyUnknown<T> = unknown extends T ? unknown : never;

@@ -5,7 +5,7 @@ import type { PathSegment } from "./path.js";
 import type { Plan, Site, Step } from "./plan.js";
 import { ensure } from "./rule-error.js";
 import type { Context, Halt, Scope } from "./scope.js";
-import { isStackOverflow } from "./stack-overflow.js";
+import { ensureStackRoom, isStackOverflow } from "./stack-overflow.js";
 import type { Effect, Loose, Rules } from "./types/rules.js";
 import { isValidationError, type ValidationError } from "./validation-error.js";
 import { moveErrors } from "./validation-result.js";
@@ -78,6 +78,7 @@ function stepFor(callback: CombinatorCallback, prepare: Prepare): Step {
 
     let result: unknown;
     try {
+      ensureStackRoom(scope.depth);
       result = callback(value, apply, { parent, ancestors, path, data });
     } catch (thrown) {
       if (isStackOverflow(thrown, scope.depth)) scope.tooDeep(value);

@@ -18,7 +18,7 @@ export { escapeText, printable } from "./printable.js";
 export { ensure, isRuleError, mistakeAt, RuleError } from "./rule-error.js";
 export { runInOrder } from "./run-in-order.js";
 export type * from "./scope.js";
-export { isStackOverflow } from "./stack-overflow.js";
+export { ensureStackRoom, isStackOverflow } from "./stack-overflow.js";
 export { timeOf } from "./time-of.js";
 export { toJson } from "./to-json.js";
 export type { Infer, InferInput } from "./types/infer.js";

@@ -1,4 +1,4 @@
-import { isStackOverflow, mistakeAt, type Step } from "@inv/protocol";
+import { ensureStackRoom, isStackOverflow, mistakeAt, type Step } from "@inv/protocol";
 
 /** A rule may validate the same value anew from inside, so one repeat proves nothing; this many do. */
 const MAX_REPEATS = 16;
@@ -15,6 +15,7 @@ export function guardRecursion(step: Step): Step {
     const levels = (outer?.levels ?? 0) + 1;
     innermost = { value, depth: scope.depth, levels, repeats };
     try {
+      ensureStackRoom(Math.max(levels, scope.depth));
       return step(value, scope);
     } catch (thrown) {
       if (isStackOverflow(thrown, Math.max(levels, scope.depth))) scope.tooDeep(value);

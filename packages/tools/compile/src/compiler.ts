@@ -6,9 +6,12 @@ import { Unit, type Cell, type Linker } from "./unit.js";
 
 type Run = Cell["run"];
 
+const NO_VERDICT: Run = () => undefined;
+
 /** Generates the functions of one validator, each when it is first needed. */
 export class Compiler implements Linker {
   readonly emit = emitPlan;
+  doubts = 0;
   readonly #functions = { part: new WeakMap<Plan, Run>(), verdict: new WeakMap<Plan, Run>() };
   readonly #compiled = new WeakSet<Plan>();
 
@@ -26,7 +29,14 @@ export class Compiler implements Linker {
   };
 
   cell(kind: "part" | "verdict", getPlan: () => Plan): Cell {
-    const cell: Cell = { run: (...args) => (cell.run = this.#functionFor(kind, getPlan()))(...args) };
+    if (kind === "verdict") this.doubts++;
+    const cell: Cell = {
+      run: (...args) => {
+        cell.run = this.#functionFor(kind, getPlan());
+        if (kind === "verdict" && cell.run !== NO_VERDICT) this.doubts--;
+        return cell.run(...args);
+      },
+    };
     return cell;
   }
 
@@ -49,7 +59,8 @@ export class Compiler implements Linker {
     // Generated code skips missing values by rule, and leaves it to the step to refuse what is no object.
     const isForStep: Step = (value, scope) =>
       plan.kind === "object" ? !isRecord(value) : scope.notes?.forcedAt === scope.depth;
-    plan.run = (value, scope) => (isForStep(value, scope) ? tuned(value, scope) : cell.run(value, scope, undefined, scope.depth));
+    plan.run = (value, scope) =>
+      isForStep(value, scope) ? tuned(value, scope) : cell.run(value, scope, undefined, scope.depth);
   }
 
   #functionFor(kind: "part" | "verdict", plan: Plan): Run {
@@ -59,7 +70,7 @@ export class Compiler implements Linker {
   }
 
   #generate(kind: "part" | "verdict", plan: Plan): Run {
-    if (kind === "verdict" && !isVerdictOnly(plan)) return () => undefined;
+    if (kind === "verdict" && !isVerdictOnly(plan)) return NO_VERDICT;
     const unit = new Unit(kind, this);
     const body = unit.emit(plan, "value", [], "");
     return unit.link(

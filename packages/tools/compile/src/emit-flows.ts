@@ -42,8 +42,11 @@ export function emitChoice(
     );
     source += `if (typeof ${value} === "object" && ${value} !== null) switch (${emitRead(value, unit.key(tag.key))}) {\n${cases.join("")}}\n`;
   }
-  const ask = unit.kind === "verdict" ? "return;" : `${chosen} = ${unit.constant(select)}(${value}, ${unit.scope(place)});`;
-  const branches = plan.children.map((child, index) => `case ${index}: { ${unit.emit(child, value, place, "")} break; }\n`);
+  const ask =
+    unit.kind === "verdict" ? "return;" : `${chosen} = ${unit.constant(select)}(${value}, ${unit.scope(place)});`;
+  const branches = plan.children.map(
+    (child, index) => `case ${index}: { ${unit.emit(child, value, place, "")} break; }\n`,
+  );
   return `${source}if (${chosen} < 0) ${ask}\nswitch (${chosen}) {\n${branches.join("")}}\n`;
 }
 
@@ -61,5 +64,6 @@ export function emitReference(unit: Unit, plan: CombinatorPlan, value: string, p
   // Only inside a container is it sure that the recursion gets anywhere.
   if (!place.length) return emitCall(unit, plan, value, place);
   const isPlain = `${unit.depth(place)} < ${MAX_DIRECT_DEPTH}${unit.kind === "part" ? " && s.notes === undefined" : ""}`;
-  return `if (${isPlain}) ${emitPart(unit, plan.resolve!, value, place)} else ${emitCall(unit, plan, value, place)}`;
+  const otherwise = unit.kind === "verdict" ? "return;\n" : emitCall(unit, plan, value, place);
+  return `if (${isPlain}) ${emitPart(unit, plan.resolve!, value, place)} else ${otherwise}`;
 }

@@ -1,10 +1,14 @@
 import type { Plan, TransformDefinition, UserFunction, ValidatorDefinition } from "@inv/protocol";
 import { matcherFor } from "./pattern-matcher.js";
+import { holdsReference } from "./plan-facts.js";
 import type { Place, Unit } from "./unit.js";
 
 /** Calls a plan's own step. */
 export function emitCall(unit: Unit, plan: Plan, value: string, place: Place): string {
-  if (unit.kind === "verdict") return "return;\n";
+  if (unit.kind === "verdict") {
+    if (holdsReference(plan)) unit.linker.doubts++;
+    return "return;\n";
+  }
   unit.linker.compileChildren(plan);
   return `${value} = ${unit.constant(plan)}.run(${value}, ${unit.scope(place)});\n`;
 }
@@ -14,7 +18,13 @@ export const testOf = ({ test, impure, meta }: ValidatorDefinition): UserFunctio
   (!impure && meta?.pattern && matcherFor(meta.pattern)) || test;
 
 /** The call of a user's function, or nothing where its context cannot be written out. */
-function callOf(unit: Unit, fn: UserFunction, impure: boolean | undefined, value: string, place: Place): string | undefined {
+function callOf(
+  unit: Unit,
+  fn: UserFunction,
+  impure: boolean | undefined,
+  value: string,
+  place: Place,
+): string | undefined {
   if (!impure && fn.length === 1) return `${unit.constant(fn)}(${value})`;
   const context = unit.context(place);
   return context && `${unit.constant(fn)}(${value}, ${context})`;

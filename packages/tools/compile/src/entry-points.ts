@@ -30,7 +30,7 @@ export function generateEntryPoints(compiler: Compiler, plan: Plan, general: Ent
       let verdict;
       // Only pure tests have run, so after an exception the general step can start again and deal with it.
       try { verdict = ${verdict}.run(value, 0); } catch {}
-      return verdict ?? ${others}.test(value);
+      return verdict || ((verdict === undefined || ${unit.constant(compiler)}.doubts > 0) && ${others}.test(value));
     }
     return { try: attempt, validate, test };`);
 }

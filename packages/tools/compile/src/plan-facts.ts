@@ -16,11 +16,15 @@ export function isKnownMode({ extra, partial, declared: _, forParts: __, adapt: 
   return areKnown && Object.values(others).every((setting) => setting === undefined);
 }
 
+export const holdsReference = (plan: Plan): boolean =>
+  flowOf(plan)?.kind === "reference" || plan.children.some(holdsReference);
+
 /** Whether a plan's output can be other than its input. */
 export function mayChange(plan: Plan): boolean {
   if (plan.kind === "function") return true;
   if (plan.kind === "object" && (plan.rule.extra === "strip" || !isKnownMode(plan.rule))) return true;
-  if (plan.kind === "combinator" && !["items", "choice", "first", "same"].includes(flowOf(plan)?.kind ?? "")) return true;
+  if (plan.kind === "combinator" && !["items", "choice", "first", "same"].includes(flowOf(plan)?.kind ?? ""))
+    return true;
   return plan.children.some(mayChange);
 }
 
@@ -31,7 +35,8 @@ export function isVerdictOnly(plan: Plan): boolean {
   if (plan.kind === "object" && (plan.rule.extra === "strip" || !isKnownMode(plan.rule))) return false;
   if (plan.kind === "combinator") {
     const flow = flowOf(plan);
-    const isKnown = flow?.kind === "choice" ? !!flow.tag : ["items", "first", "same", "reference"].includes(flow?.kind ?? "");
+    const isKnown =
+      flow?.kind === "choice" ? !!flow.tag : ["items", "first", "same", "reference"].includes(flow?.kind ?? "");
     if (!isKnown || typeof plan.rule.customMessage === "function") return false;
   }
   return plan.children.every(isVerdictOnly);

@@ -16,6 +16,11 @@ export interface Cell {
 /** What a unit needs of the compiler. */
 export interface Linker {
   readonly settings: Settings;
+  /**
+   * How many parts of the rules are not known to be pure, as a reference is until it has been resolved. While there
+   * are any, a `false` from a verdict may have skipped a call to a user's function, and does not count.
+   */
+  doubts: number;
   /** Source that checks the variable `value` against a plan and leaves the output in it. It may `break exit` to fail. */
   emit(unit: Unit, plan: Plan, value: string, place: Place, exit: string): string;
   /** A plan as a function of its own. */
@@ -62,7 +67,10 @@ export class Unit extends Source {
   /** The scope at a place. It is made only when this is evaluated, which for most rules means on a failure. */
   scope(place: Place): string {
     const start = this.kind === "root" ? this.startScope : "(base ??= follow(s, up))";
-    return place.reduce((outer, { container, key, scope }) => `at(${scope} ??= ${outer}.enter(${container}), ${key})`, start);
+    return place.reduce(
+      (outer, { container, key, scope }) => `at(${scope} ??= ${outer}.enter(${container}), ${key})`,
+      start,
+    );
   }
 
   /** The context at a place. In a root all of it is known, and V8 drops the literal if an inlined function ignores it. */

@@ -1,0 +1,100 @@
+import {
+  arrayOf,
+  defaultTo,
+  either,
+  isBoolean,
+  isInteger,
+  isNumber,
+  isString,
+  lazy,
+  matchesFormat,
+  max,
+} from "@inv/all";
+import { maxLength, min, minLength, oneOf, required, toNumber, trim, variant, when } from "@inv/all";
+import type { PreparedValidator, Result, Rules } from "@inv/all";
+import { countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "./workloads.js";
+
+const text = [required, isString];
+const number = [required, isNumber];
+const flag = [required, isBoolean];
+
+export const flat: Rules = [
+  required,
+  {
+    id: number,
+    name: text,
+    email: text,
+    active: flag,
+    score: number,
+    city: text,
+    age: number,
+    verified: flag,
+    note: text,
+    balance: number,
+  },
+];
+
+const order = (): Rules => [
+  required,
+  {
+    id: [text, matchesFormat(ORDER_ID)],
+    status: [required, oneOf(STATUSES)],
+    customer: [required, { name: [text, minLength(1), maxLength(100)], vip: flag }],
+    lines: [
+      required,
+      arrayOf([
+        required,
+        { sku: [text, matchesFormat(SKU)], quantity: [required, isInteger, min(1), max(100)], price: [number, min(0)] },
+      ]),
+    ],
+  },
+];
+
+const union: Rules = [
+  required,
+  variant("type", Object.fromEntries(EVENT_TYPES.map((type) => [type, { at: number, [`${type}Target`]: text }]))),
+];
+
+const form: Rules = [
+  required,
+  {
+    name: [text, trim, minLength(1)],
+    city: [text, trim],
+    age: [text, toNumber, isInteger, min(0)],
+    role: [oneOf(["user", "admin"]), defaultTo("user")],
+    newsletter: [isBoolean, defaultTo(false)],
+  },
+];
+
+const tree: Rules = [required, { name: text, size: number, children: [required, arrayOf(lazy(() => tree))] }];
+
+const answer = (result: Result<unknown>): unknown => (result.ok ? result.value : countErrors(result.errors));
+
+/** The data workloads on one engine, after fifty other rule sets have been through it, as in a real program. */
+export function checksFor(make: (rules: Rules) => PreparedValidator): Checks {
+  for (let n = 0; n < 50; n++) {
+    const leaf = [
+      isString,
+      isNumber,
+      isBoolean,
+      [toNumber, min(n)],
+      either([isString, isNumber]),
+      when(() => true, required),
+    ][n % 6]!;
+    const other = make({ [`key${n}`]: leaf, items: arrayOf({ [`item${n}`]: [leaf, defaultTo(n)] }) });
+    for (const item of ["7", 7, true]) {
+      for (let run = 0; run < 100; run++) other.try({ [`key${n}`]: item, items: [{ [`item${n}`]: item }] });
+    }
+  }
+  const validators = { flat: make(flat), order: make(order()), union: make(union), form: make(form), tree: make(tree) };
+  return {
+    flat: (input) => answer(validators.flat.try(input)),
+    order: (input) => answer(validators.order.try(input)),
+    orderErrors: (input) => answer(validators.order.try(input)),
+    union: (input) => answer(validators.union.try(input)),
+    form: (input) => answer(validators.form.try(input)),
+    tree: (input) => answer(validators.tree.try(input)),
+    test: (input) => validators.order.test(input),
+    prepare: (input) => answer(make(order()).try(input)),
+  };
+}

@@ -1,0 +1,5 @@
+import { compile } from "@inv/all";
+import { checksFor } from "../inv-rules.js";
+import type { Checks } from "../workloads.js";
+
+export const checks: Checks = checksFor((rules) => compile(rules));

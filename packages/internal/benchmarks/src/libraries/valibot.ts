@@ -1,0 +1,82 @@
+import * as v from "valibot";
+import { countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "../workloads.js";
+
+const [text, number, flag] = [v.string(), v.number(), v.boolean()];
+
+const flat = v.strictObject({
+  id: number,
+  name: text,
+  email: text,
+  active: flag,
+  score: number,
+  city: text,
+  age: number,
+  verified: flag,
+  note: text,
+  balance: number,
+});
+
+const makeOrder = (): v.GenericSchema =>
+  v.strictObject({
+    id: v.pipe(text, v.regex(ORDER_ID)),
+    status: v.picklist(STATUSES),
+    customer: v.strictObject({ name: v.pipe(text, v.minLength(1), v.maxLength(100)), vip: flag }),
+    lines: v.array(
+      v.strictObject({
+        sku: v.pipe(text, v.regex(SKU)),
+        quantity: v.pipe(number, v.integer(), v.minValue(1), v.maxValue(100)),
+        price: v.pipe(number, v.minValue(0)),
+      }),
+    ),
+  });
+const order = makeOrder();
+
+const union = v.variant(
+  "type",
+  EVENT_TYPES.map((type) => v.strictObject({ type: v.literal(type), at: number, [`${type}Target`]: text })),
+);
+
+const form = v.strictObject({
+  name: v.pipe(text, v.trim(), v.minLength(1)),
+  city: v.pipe(text, v.trim()),
+  age: v.pipe(text, v.toNumber(), v.integer(), v.minValue(0)),
+  role: v.nullish(v.picklist(["user", "admin"]), "user"),
+  newsletter: v.nullish(flag, false),
+});
+
+const tree: v.GenericSchema = v.strictObject({ name: text, size: number, children: v.array(v.lazy(() => tree)) });
+
+function answer(schema: v.GenericSchema, input: unknown): unknown {
+  const result = v.safeParse(schema, input);
+  return result.success ? result.output : countErrors(result.issues);
+}
+
+const connect = (host: unknown, port: unknown, options: unknown): unknown => [
+  v.parse(v.string(), host),
+  v.parse(v.number(), port),
+  v.parse(v.nullish(v.strictObject({ timeout: v.nullish(v.number()), secure: v.nullish(v.boolean()) })), options),
+];
+
+const connectBounded = (host: unknown, port: unknown, options: unknown): unknown => [
+  v.parse(v.string(), host),
+  v.parse(v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(65535)), port),
+  v.parse(
+    v.nullish(
+      v.strictObject({ timeout: v.nullish(v.pipe(v.number(), v.minValue(0))), secure: v.nullish(v.boolean(), false) }),
+    ),
+    options,
+  ),
+];
+
+export const checks: Checks = {
+  flat: (input) => answer(flat, input),
+  order: (input) => answer(order, input),
+  orderErrors: (input) => answer(order, input),
+  union: (input) => answer(union, input),
+  form: (input) => answer(form, input),
+  tree: (input) => answer(tree, input),
+  test: (input) => v.is(order, input),
+  arguments: (args: unknown[]) => connect(args[0], args[1], args[2]),
+  boundedArguments: (args: unknown[]) => connectBounded(args[0], args[1], args[2]),
+  prepare: (input) => answer(makeOrder(), input),
+};

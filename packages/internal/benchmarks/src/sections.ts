@@ -1,0 +1,103 @@
+import { cpus } from "node:os";
+import { LIBRARIES, type Speed } from "./libraries.js";
+import { runNode } from "./programs.js";
+import { table, whole } from "./table.js";
+import { WORKLOADS, type WorkloadName } from "./workloads.js";
+
+/** The libraries take turns, so that a slow spell of the machine does not fall on one alone. Each keeps its best round. */
+export function measureSpeed(rounds: number, libraries = Object.keys(LIBRARIES), workloads: string[] = []): Speed {
+  const speed: Speed = {};
+  for (let round = 1; round <= rounds; round++) {
+    console.error(`Round ${round} of ${rounds}`);
+    for (const library of libraries) {
+      const best = (speed[library] ??= {});
+      const times = runNode<Record<WorkloadName, number>>("dist/measure.js", library, ...workloads);
+      for (const name of Object.keys(times) as WorkloadName[])
+        best[name] = Math.min(best[name] ?? Infinity, times[name]);
+    }
+  }
+  return speed;
+}
+
+export function speedSection(speed: Speed): string {
+  const all = (Object.keys(WORKLOADS) as WorkloadName[]).filter((name) =>
+    Object.values(speed).some((times) => times[name]),
+  );
+  const isPerCall = (name: WorkloadName): boolean => ["arguments", "boundedArguments", "prepare"].includes(name);
+  const groups = [all.filter((name) => !isPerCall(name)), all.filter(isPerCall)].filter((names) => names.length);
+  const machine = `Nanoseconds a call on Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}.`;
+  return [machine, ...groups.map((names) => speedTable(speed, names))].join("\n\n");
+}
+
+function speedTable(speed: Speed, names: WorkloadName[]): string {
+  const ratios = (ours: string, peers: string[]): string[] =>
+    names.map((name) => {
+      const ratio = Math.min(...peers.map((peer) => speed[peer]?.[name] ?? Infinity)) / (speed[ours]?.[name] ?? NaN);
+      return Number.isFinite(ratio) ? `${ratio.toFixed(2)}×` : "";
+    });
+  const peers = Object.keys(LIBRARIES).filter((library) => LIBRARIES[library]!.role.endsWith("peer"));
+  const rows = [
+    ...Object.entries(speed).map(([library, times]) => [
+      LIBRARIES[library]!.title,
+      ...names.map((name) => whole(times[name])),
+    ]),
+    ["**compile beside the fastest peer**", ...ratios("inv-compile", peers)],
+    ["**no generated code beside valibot**", ...ratios("inv", ["valibot"])],
+  ];
+  return table(
+    ["", ...names.map((name) => WORKLOADS[name].title)],
+    rows.filter((row) => row.slice(1).some(Boolean)),
+  );
+}
+
+const IMPORTS = [
+  ["@inv/core", "@inv/required", "@inv/is-string"],
+  ["@inv/all"],
+  ["valibot"],
+  ["zod"],
+  ["ajv"],
+  ["typebox/compile"],
+  ["sury"],
+  ["arktype"],
+  ["ow"],
+];
+
+export function importSection(): string {
+  const rows = IMPORTS.map((names) => {
+    const imports = names.map((name) => `import("${name}")`).join(", ");
+    const program = `const start = performance.now(); await Promise.all([${imports}]); console.log(performance.now() - start)`;
+    const times = Array.from({ length: 7 }, () => runNode<number>("--input-type=module", "--eval", program));
+    return [names.join(", "), Math.min(...times).toFixed(1)];
+  });
+  return table(["import", "milliseconds"], rows);
+}
+
+export function growthSection(): string {
+  const rows = ["tryValidate", "createValidator", "compile"].map((engine) => {
+    const { small, large, extraHeap } = runNode<{ small: number; large: number; extraHeap: number }>(
+      "--expose-gc",
+      "dist/measure-growth.js",
+      engine,
+    );
+    return [
+      engine,
+      small.toFixed(1),
+      large.toFixed(1),
+      `${(large / small).toFixed(1)}×`,
+      `${(extraHeap * 100).toFixed(2)}%`,
+    ];
+  });
+  return table(["", "100,000 rows, ms", "1,000,000 rows, ms", "growth", "extra heap"], rows);
+}
+
+export function limitsSection(): string {
+  const inputs = ["a million wrong items", "a million unexpected keys", "100,000 levels", "a branching cycle"];
+  const columns = inputs.map((input) =>
+    runNode<Record<string, number | null>>("--max-old-space-size=512", "dist/measure-limits.js", input),
+  );
+  const rows = Object.keys(columns[0]!).map((view) => [
+    view,
+    ...columns.map((times) => whole(times[view] ?? undefined)),
+  ]);
+  return table(["milliseconds to the error", ...inputs], rows);
+}

@@ -1,0 +1,105 @@
+/** Every workload rotates through this many inputs, each parsed from JSON as a request body would be. */
+export const INPUT_COUNT = 256;
+
+export const ORDER_ID = /^ORD-\d{6}$/;
+export const SKU = /^[A-Z]{3}-\d{4}$/;
+export const STATUSES = ["new", "paid", "shipped"] as const;
+export const EVENT_TYPES = ["click", "scroll", "focus", "blur", "submit", "resize", "drag", "drop", "copy", "paste"];
+
+/** Checks one input. It gives the output, or else the number of errors, having read the message of each. */
+export type Check = (input: never) => unknown;
+
+export interface Workload {
+  readonly title: string;
+  readonly input: (index: number) => unknown;
+  /** The right answer, where that is not the input itself. */
+  readonly answer?: (index: number) => unknown;
+}
+
+const flat = (n: number): Record<string, unknown> => ({
+  id: n,
+  name: `Name ${n}`,
+  email: `user${n}@example.com`,
+  active: n % 2 === 0,
+  score: n / 7,
+  city: `City ${n % 31}`,
+  age: 18 + (n % 60),
+  verified: n % 3 === 0,
+  note: "x".repeat(n % 40),
+  balance: n * 13.25 - 500,
+});
+
+const line = (n: number): { sku: string; quantity: number; price: number } => ({
+  sku: `${String.fromCharCode(65 + (n % 26), 65 + ((n * 7) % 26), 65 + ((n * 3) % 26))}-${1000 + ((n * 37) % 9000)}`,
+  quantity: 1 + (n % 100),
+  price: (n % 500) + 0.99,
+});
+
+function order(n: number, isWrong = false): unknown {
+  const lines = Array.from({ length: 20 }, (_, index) => line(n * 20 + index));
+  if (isWrong) {
+    lines[n % 10]!.sku = "abc-12";
+    lines[10 + (n % 10)]!.quantity = 0;
+  }
+  const customer = { name: isWrong ? n : `Customer ${n}`, vip: n % 5 === 0 };
+  return { id: `ORD-${100000 + n * 911}`, status: STATUSES[n % 3], customer, lines };
+}
+
+const tree = (n: number, levels: number): unknown => ({
+  name: `node ${n}`,
+  size: n,
+  children: Array.from({ length: levels ? 3 : 0 }, (_, index) => tree(n * 3 + index, levels - 1)),
+});
+
+const call = (n: number): unknown[] => [
+  `host${n}.example`,
+  1024 + n,
+  n % 2 ? { timeout: n, secure: true } : { timeout: n },
+];
+
+export const WORKLOADS = {
+  flat: { title: "flat object", input: flat },
+  order: { title: "order", input: (n) => order(n) },
+  orderErrors: { title: "order, 3 errors", input: (n) => order(n, true), answer: () => 3 },
+  union: {
+    title: "tagged union",
+    input: (n) => ({ type: EVENT_TYPES[n % 10], at: n * 1000, [`${EVENT_TYPES[n % 10]}Target`]: `#id${n}` }),
+  },
+  form: {
+    title: "form",
+    input: (n) => ({
+      name: ` Name ${n} `,
+      city: `City ${n}`,
+      age: `${18 + (n % 60)}`,
+      ...(n % 2 ? { role: "admin" } : {}),
+    }),
+    answer: (n) => ({
+      name: `Name ${n}`,
+      city: `City ${n}`,
+      age: 18 + (n % 60),
+      role: n % 2 ? "admin" : "user",
+      newsletter: false,
+    }),
+  },
+  tree: { title: "tree", input: (n) => tree(n, 3) },
+  test: { title: "yes or no", input: (n) => order(n, n % 2 === 1), answer: (n) => n % 2 === 0 },
+  arguments: { title: "arguments", input: call },
+  boundedArguments: {
+    title: "arguments with bounds",
+    input: call,
+    answer: (n) => [`host${n}.example`, 1024 + n, { timeout: n, secure: n % 2 === 1 }],
+  },
+  prepare: { title: "prepare the order and check one", input: (n) => order(n) },
+} satisfies Record<string, Workload>;
+
+export type WorkloadName = keyof typeof WORKLOADS;
+
+/** What a library's file exports as `checks`. It leaves out what the library cannot do. */
+export type Checks = Partial<Record<WorkloadName, Check>>;
+
+/** How many errors there are. Reading each message keeps a library from putting off the work of wording it. */
+export function countErrors(errors: Iterable<{ readonly message?: string | undefined }>): number {
+  let count = 0;
+  for (const { message } of errors) if (message!.length) count++;
+  return count;
+}

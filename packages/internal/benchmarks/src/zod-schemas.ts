@@ -1,0 +1,62 @@
+import * as z from "zod";
+import { countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "./workloads.js";
+
+function answer(schema: z.ZodType, input: unknown): unknown {
+  const result = schema.safeParse(input);
+  return result.success ? result.data : countErrors(result.error.issues);
+}
+
+export function checksFor(make: (schema: z.ZodType) => z.ZodType): Checks {
+  const [text, number, flag] = [z.string(), z.number(), z.boolean()];
+  const makeOrder = (): z.ZodType =>
+    make(
+      z.strictObject({
+        id: text.regex(ORDER_ID),
+        status: z.enum(STATUSES),
+        customer: z.strictObject({ name: text.min(1).max(100), vip: flag }),
+        lines: z.array(
+          z.strictObject({ sku: text.regex(SKU), quantity: z.int().min(1).max(100), price: number.min(0) }),
+        ),
+      }),
+    );
+  const order = makeOrder();
+  const flat = make(
+    z.strictObject({
+      id: number,
+      name: text,
+      email: text,
+      active: flag,
+      score: number,
+      city: text,
+      age: number,
+      verified: flag,
+      note: text,
+      balance: number,
+    }),
+  );
+  const events = EVENT_TYPES.map((type) =>
+    z.strictObject({ type: z.literal(type), at: number, [`${type}Target`]: text }),
+  );
+  const union = make(z.discriminatedUnion("type", [events[0]!, ...events.slice(1)]));
+  const form = make(
+    z.strictObject({
+      name: text.trim().min(1),
+      city: text.trim(),
+      age: text.transform(Number).pipe(z.int().min(0)),
+      role: z.enum(["user", "admin"]).default("user"),
+      newsletter: flag.default(false),
+    }),
+  );
+  const node: z.ZodType = z.strictObject({ name: text, size: number, children: z.array(z.lazy(() => node)) });
+  const tree = make(node);
+  return {
+    flat: (input) => answer(flat, input),
+    order: (input) => answer(order, input),
+    orderErrors: (input) => answer(order, input),
+    union: (input) => answer(union, input),
+    form: (input) => answer(form, input),
+    tree: (input) => answer(tree, input),
+    test: (input) => z.validate(order, input),
+    prepare: (input) => answer(makeOrder(), input),
+  };
+}
