@@ -1,6 +1,6 @@
-import { execute, openScope, prepareVisiting } from "@inv/core";
-import { refusePromise } from "@inv/protocol";
-import type { Plan, Rules, Scope, Settings, UserFunction, ValidationError } from "@inv/protocol";
+import { execute, openScope, prepare, prepareVisiting } from "@inv/core";
+import { refusePromise, runInOrder } from "@inv/protocol";
+import type { Plan, Rules, Scope, Settings, Step, UserFunction, ValidationError } from "@inv/protocol";
 import { locateParts } from "./locate-parts.js";
 import { isMissing, isObject, type Call, type Place, type Run } from "./run.js";
 
@@ -11,8 +11,10 @@ const FILLED = true;
 export class Tracer {
   readonly root: Run;
   readonly errors: ValidationError[];
-  #current: Run;
+  /** The runs under way, each with where its errors start. */
+  readonly #open: { run: Run; errors: ValidationError[]; before: number }[] = [];
   #askingAt: Place | undefined;
+  readonly #runPlainList = prepare([]).run;
   readonly #pure = new Set<UserFunction>();
   /** The last run of each referenced list on each object, which alternatives share without running it again. */
   readonly #referenced = new Map<Plan, Map<unknown, Run>>();
@@ -21,7 +23,8 @@ export class Tracer {
     const plan = prepareVisiting(rules, (each) => this.#watch(each));
     const own = { ...settings, call: this.#call.bind(this) };
     const scope = openScope(own);
-    const top = (this.#current = startRun(plan, { scope, pathLength: 0 }, model, []));
+    const top = startRun(plan, { scope, pathLength: 0 }, model, []);
+    this.#open.push({ run: top, errors: scope.errors, before: 0 });
     execute(plan, model, scope);
     this.root = top.children[0]!;
     this.errors = scope.errors;
@@ -44,26 +47,29 @@ export class Tracer {
     if (plan.kind === "validator" && !plan.rule.impure) this.#pure.add(plan.rule.test);
     const flow = plan.kind === "combinator" ? plan.rule.build.flow : undefined;
     if (flow?.kind === "convert" && !flow.impure) this.#pure.add(flow.convert);
-    const fills = flow?.kind === "convert" && flow.impure;
+    // Running a plain list directly saves the frame that the recording costs.
+    const step = plan.run === this.#runPlainList ? runInOrder.bind(undefined, plan.children) : plan.run.bind(plan);
+    const suppose: Step = (value, scope) => {
+      if (!isMissing(value) || !this.#canAsk(plan)) return value;
+      return flow?.kind === "convert" && flow.impure ? FILLED : step(value, scope);
+    };
     const isLeaf = plan.kind === "validator" || plan.kind === "function";
-    const step = plan.run.bind(plan);
+    plan.run = isLeaf
+      ? (value, scope) => (this.#askingAt ? suppose : step)(value, scope)
+      : this.#recording(plan, step, suppose);
+  }
 
-    plan.run = (value, scope) => {
-      if (this.#askingAt) {
-        if (!isMissing(value) || !this.#canAsk(plan)) return value;
-        return fills ? FILLED : step(value, scope);
-      }
-      if (isLeaf) return step(value, scope);
-      const outer = this.#current;
-      const before = scope.errors.length;
-      const run = (this.#current = this.#open(plan, value, scope));
+  /** Its frames pile up, and 500 levels of a recursive rule must fit on the stack, so it keeps no locals. */
+  #recording(plan: Plan, step: Step, suppose: Step): Step {
+    const begin = this.#begin.bind(this, plan);
+    return (value, scope) => {
+      if (this.#askingAt) return suppose(value, scope);
+      begin(value, scope);
       try {
-        run.output = step(value, scope);
-        run.ended = true;
-        return run.output;
+        value = step(value, scope);
+        return this.#end(value);
       } finally {
-        this.#current = outer;
-        this.#close(run, scope.errors, before);
+        this.#close();
       }
     };
   }
@@ -74,8 +80,8 @@ export class Tracer {
     return plan.kind !== "validator" || isMissing(this.#askingAt!.calls?.get(plan.rule.test)?.value);
   }
 
-  #open(plan: Plan, value: unknown, scope: Scope): Run {
-    const { place, children } = this.#current;
+  #begin(plan: Plan, value: unknown, scope: Scope): void {
+    const { place, children } = this.#open.at(-1)!.run;
     const segments = plan.kind === "list" ? scope.path.slice(place.pathLength) : [];
     const isPart = segments.length > 0 || scope.depth > place.scope.depth;
     const run = isPart
@@ -83,10 +89,17 @@ export class Tracer {
       : startRun(plan, place, value, segments);
     if (isPart && !segments.length) run.segments = undefined;
     children.push(run);
-    return run;
+    this.#open.push({ run, errors: scope.errors, before: scope.errors.length });
   }
 
-  #close(run: Run, errors: ValidationError[], before: number): void {
+  #end(output: unknown): unknown {
+    const { run } = this.#open.at(-1)!;
+    run.ended = true;
+    return (run.output = output);
+  }
+
+  #close(): void {
+    const { run, errors, before } = this.#open.pop()!;
     const error = errors[before];
     // Params of its own let `locateParts` tell this error from others of its kind.
     run.error = error && !run.segments ? (errors[before] = error.with({ params: { ...error.params } })) : error;
@@ -102,7 +115,7 @@ export class Tracer {
 
   #call(fn: UserFunction, value: unknown, scope: Scope): unknown {
     if (this.#pure.has(fn)) return refusePromise(fn(value, scope), value, scope);
-    const calls = ((this.#askingAt ?? this.#current.place).calls ??= new Map<UserFunction, Call>());
+    const calls = ((this.#askingAt ?? this.#open.at(-1)!.run.place).calls ??= new Map<UserFunction, Call>());
     if (!this.#askingAt || !calls.has(fn)) calls.set(fn, record(fn, value, scope));
     return calls.get(fn)!.replay();
   }
