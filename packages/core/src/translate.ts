@@ -7,9 +7,10 @@ export const GLOBAL_MESSAGES: symbol = /* @__PURE__ */ Symbol.for("inv.messages"
 export function translate(errors: ValidationError[], messages: Catalog | undefined): ValidationError[] {
   const global = (globalThis as Record<symbol, Catalog | undefined>)[GLOBAL_MESSAGES];
   if (!messages && !global) return errors;
-  const catalog = { ...global, ...messages };
   return errors.map((error) => {
-    const entry = !error.details.ownMessage && Object.hasOwn(catalog, error.code) ? catalog[error.code] : undefined;
+    const entryIn = (catalog: Catalog = {}): Catalog[string] =>
+      !error.details.ownMessage && Object.hasOwn(catalog, error.code) ? catalog[error.code] : undefined;
+    const entry = entryIn(messages) ?? entryIn(global);
     const message = typeof entry === "string" ? fillTemplate(entry, error) : entry?.(error);
     return error.with(
       { subErrors: error.subErrors && translate(error.subErrors as ValidationError[], messages) },

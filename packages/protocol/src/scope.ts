@@ -15,8 +15,11 @@ export interface Context {
   readonly data: Loose;
 }
 
+/** As a method, so that a function for one code's own params fits too. */
+type Wording = { word(error: ValidationError): string }["word"];
+
 /** A template with `{name}` and `{$0}` for params, or a function of the error, for each code. */
-export type Catalog = Readonly<Record<string, string | ((error: ValidationError) => string) | undefined>>;
+export type Catalog = Readonly<Record<string, string | Wording | undefined>>;
 
 export interface Options {
   /** Any value; rules read it as `context.data`. */
