@@ -17,7 +17,8 @@ type Copy<T> = T extends readonly unknown[] | Record<string, unknown> ? { -reado
 type Constant<T> = T extends undefined | ((...args: never[]) => unknown) ? never : T;
 
 interface DefaultTo {
-  <T extends Literal>(factory: () => T | PromiseLike<T>): Transform<{ fills: Awaited<T> }>;
+  readonly usage: string;
+  <const T extends Literal>(factory: () => T | PromiseLike<T>): Transform<{ fills: Awaited<T> }>;
   <const T>(value: T & Constant<T>): Transform<{ fills: Copy<T> }>;
 }
 
@@ -54,7 +55,7 @@ export const defaultTo = /* @__PURE__ */ defineFactory("defaultTo(valueOrFactory
     jsonSchema: true,
     meta: isJson(fallback) ? { default: fallback } : undefined,
   });
-}) as DefaultTo;
+}) as unknown as DefaultTo;
 
 const constant = (fallback: unknown): ((missing: unknown) => unknown) =>
   typeof fallback === "object" ? (_missing) => copyData(fallback) : (_missing) => fallback;

@@ -1,0 +1,2 @@
+export { isUrl } from "./is-url.js";
+export { urlWith } from "./url-with.js";

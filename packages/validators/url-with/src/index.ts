@@ -1,0 +1,1 @@
+export { urlWith } from "@inv/is-url";
