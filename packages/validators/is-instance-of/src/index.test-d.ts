@@ -1,6 +1,6 @@
 import { validateValue } from "@inv/core";
 import { required } from "@inv/required";
-import { expect, expectTypeOf, test } from "vitest";
+import { expectTypeOf, test } from "vitest";
 import { isInstanceOf } from "./index.js";
 
 abstract class Shape {

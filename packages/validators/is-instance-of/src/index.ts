@@ -3,7 +3,11 @@ import { defineFactory, defineValidator, ensure, printable, type Message, type V
 /** `NewableFunction` also covers a class whose constructor is private, which has no construct signature to match. */
 type Class = (abstract new (...args: never) => unknown) | (NewableFunction & { readonly prototype: unknown });
 
-type Instance<C extends Class> = C extends abstract new (...args: never) => infer T ? T : C["prototype"];
+type Instance<C extends Class> = C extends abstract new (...args: never) => infer T
+  ? T
+  : C extends { prototype: infer T }
+    ? T
+    : unknown;
 
 const hasOwnCheck = (type: Class): boolean => type[Symbol.hasInstance] !== Function.prototype[Symbol.hasInstance];
 

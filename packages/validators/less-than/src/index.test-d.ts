@@ -1,7 +1,7 @@
 import { validateValue } from "@inv/core";
 import { isNumber } from "@inv/is-number";
 import { required } from "@inv/required";
-import { expect, expectTypeOf, test } from "vitest";
+import { expectTypeOf, test } from "vitest";
 import { lessThan } from "./index.js";
 
 test("lessThan keeps a narrower type, and otherwise infers what it compares", () => {

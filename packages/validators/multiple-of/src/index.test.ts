@@ -1,6 +1,4 @@
 import { RuleError, testValue, tryValidate } from "@inv/core";
-import { max } from "@inv/max";
-import { min } from "@inv/min";
 import { checkConformance } from "@inv/testing";
 import fc from "fast-check";
 import { expect, test } from "vitest";

@@ -1,7 +1,7 @@
 import { validateValue } from "@inv/core";
 import { isString } from "@inv/is-string";
 import { required } from "@inv/required";
-import { expect, expectTypeOf, test } from "vitest";
+import { expectTypeOf, test } from "vitest";
 import { oneOf } from "./index.js";
 
 test("oneOf infers the literal union", () => {

@@ -1,6 +1,8 @@
 import { arrayOf } from "@inv/array-of";
 import { tryValidateAsync } from "@inv/async";
+import { check } from "@inv/check";
 import { createValidator, RuleError, testValue, tryValidate, validateValue } from "@inv/core";
+import { invariant } from "@inv/invariant";
 import { isString } from "@inv/is-string";
 import { ValidationError } from "@inv/protocol";
 import { checkConformance } from "@inv/testing";
@@ -78,6 +80,12 @@ test("tester waits for a promise in an async run, and refuses one in a sync run"
       tester(() => Promise.reject(new Error("Late"))),
     ),
   ).toThrow(RuleError);
+});
+
+test("tester reads well beside a tick", () => {
+  const testers = [undefined, "Name is taken", "Must be free"].map((message) => tester(() => true, message));
+  const titles = check(invariant("Name is usable", testers), "ada").children.map(({ title }) => title);
+  expect(titles).toEqual(["Value is valid", "Value is valid", "Must be free"]);
 });
 
 test("tester refuses what is no predicate", () => {

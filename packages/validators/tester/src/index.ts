@@ -17,6 +17,8 @@ export const tester = /* @__PURE__ */ defineFactory(
       code: "tester",
       message: "Value is not valid",
       customMessage: message,
+      // A message that is a demand reads well in a report, where one like "Name is taken" cannot stand beside a tick.
+      title: typeof message === "string" && message.startsWith("Must ") ? undefined : "Value is valid",
       test: predicate,
       impure: true,
     }) as Validator<{ is: T }>;

@@ -2,7 +2,7 @@ import { arrayOf } from "@inv/array-of";
 import { validateValue } from "@inv/core";
 import { isString } from "@inv/is-string";
 import { required } from "@inv/required";
-import { expect, expectTypeOf, test } from "vitest";
+import { expectTypeOf, test } from "vitest";
 import { uniqueItems } from "./index.js";
 
 test("uniqueItems keeps the type of the items", () => {

@@ -1,6 +1,9 @@
 import { runInNewContext } from "node:vm";
+import { arrayOf } from "@inv/array-of";
 import { tryValidateAsync } from "@inv/async";
 import { RuleError, testValue, tryValidate } from "@inv/core";
+import { fieldStates } from "@inv/field-states";
+import { isNumber } from "@inv/is-number";
 import { isString } from "@inv/is-string";
 import { ValidationError } from "@inv/protocol";
 import { checkConformance } from "@inv/testing";
@@ -186,6 +189,35 @@ test("by may be async, but only in an async run", async () => {
   });
   expect(by).toHaveBeenCalledTimes(3);
   expect(() => tryValidate(["a"], uniqueItems(by))).toThrow(RuleError);
+});
+
+test("the calls to an async by overlap", async () => {
+  let running = 0;
+  let most = 0;
+  const by = async (item: number) => {
+    most = Math.max(most, ++running);
+    await new Promise(setImmediate);
+    running--;
+    return item;
+  };
+  const items = Array.from({ length: 1000 }, (_, index) => index);
+  expect((await tryValidateAsync(items, uniqueItems(by), { concurrency: 8 })).ok).toBe(true);
+  expect(most).toBe(8);
+});
+
+test("what by gives never reaches the output", () =>
+  checkConformance([arrayOf({ id: isNumber }), uniqueItems((user) => user.id)], {
+    accepts: [[{ id: 1 }, { id: 2 }, null]],
+    rejects: [[{ id: 1 }, { id: 1 }]],
+    code: "uniqueItems",
+  }));
+
+test("a form shows the items, not their keys", () => {
+  const { fields } = fieldStates(
+    { tags: ["a", "A"] },
+    { tags: [arrayOf(isString), uniqueItems((tag) => tag.toUpperCase())] },
+  );
+  expect(fields).toMatchObject({ tags: { item0: { value: "a" }, item1: { value: "A" } } });
 });
 
 test("a ValidationError from by lands on its item, and other exceptions propagate", () => {

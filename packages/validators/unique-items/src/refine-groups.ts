@@ -22,10 +22,13 @@ export function refineGroups(groups: Iterable<Group>, numberOf: (text: string) =
   const pending = new Set(groups);
   for (const splitter of pending) {
     pending.delete(splitter);
-    const places = new Map<Node, number[]>();
+    let places: Map<Node, number[]> | undefined;
     for (const node of splitter) {
-      for (const [holder, place] of node.holders) if (holder.group.size > 1) append(places, holder, place);
+      for (const [holder, place] of node.holders) {
+        if (holder.group.size > 1) append((places ??= new Map()), holder, place);
+      }
     }
+    if (!places) continue;
     const touched = new Map<Group, Node[]>();
     for (const holder of places.keys()) append(touched, holder.group, holder);
     for (const [group, holders] of touched) {
