@@ -140,7 +140,11 @@ export class Outliner {
       // With `shortCircuit: false` the rules run one by one. If none did and it failed, it never got to them.
       const holder = run ?? { ...frame, halted: frame.halted || !!frame.errors.length };
       const { entries, own } = this.#members(list, holder);
-      return { entries, own: run ? [...own, ...attribution.own] : own };
+      const isOneGroup = entries.length === 1 && isPlainGroup(entries[0]!);
+      return {
+        entries: isOneGroup ? [...entries[0]!.children] : entries,
+        own: run ? [...own, ...attribution.own] : own,
+      };
     }
     const heading = attribution.own.find((error) => error.subErrors);
     if (meta?.mode === "any" || (build.flow?.kind === "first" && heading)) {

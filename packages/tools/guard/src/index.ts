@@ -33,7 +33,7 @@ const METHODS_ONLY = "@Guard(fn) goes on a method, not on a class, a field or an
  */
 export function Guard<This = Loose, Args extends unknown[] = Loose[]>(
   fn: (this: This, ...args: Args) => Outcome,
-): GuardDecorator<This, Args>;
+): GuardDecorator<NoInfer<This>, Args>;
 export function Guard(fn: Method, ...surplus: unknown[]): unknown {
   // A bare `@Guard` is given a context or a key as well.
   ensure(typeof fn === "function" && !kindOf(fn) && !surplus.length, USAGE);

@@ -1,0 +1,13 @@
+import { success } from "@inv/outcome";
+import { expectTypeOf, test } from "vitest";
+import { Guard } from "./index.js";
+
+test("a guarded method keeps its type", () => {
+  class Shop {
+    @Guard((_count: number) => success())
+    async order(count: number, item: string): Promise<string> {
+      return item.repeat(count);
+    }
+  }
+  expectTypeOf(new Shop().order).toEqualTypeOf<(count: number, item: string) => Promise<string>>();
+});
