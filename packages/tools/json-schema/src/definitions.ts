@@ -1,5 +1,5 @@
 import { indexOfReference, referencesIn, referenceTo, replaceReferences } from "./reference.js";
-import type { Schema } from "./schema.js";
+import type { Keywords, Schema } from "./schema.js";
 import { simplify } from "./simplify.js";
 
 export interface Document {
@@ -53,18 +53,18 @@ function findAlike(definitions: readonly Schema[]): number[] {
   }
 }
 
-/** The definitions at which a cycle closes, and those that lead to a cycle and are used twice. */
+/** The definitions at which a cycle closes, and those that lead to a cycle and are too big to write twice. */
 function findNamed(root: Schema, bodies: readonly Schema[]): Set<number> {
   const named = new Set<number>();
-  const isRecursive = new Map<number, boolean>();
+  const states = new Map<number, "open" | "recursive" | "finite">();
+  const isBig = (body: Schema): boolean => referencesIn(body).length > 1 || !!(body as Keywords).properties;
   const visit = (index: number): boolean => {
-    if (isRecursive.has(index)) {
-      if (isRecursive.get(index)) named.add(index);
-    } else {
-      isRecursive.set(index, true);
-      isRecursive.set(index, referencesIn(bodies[index]!).map(visit).includes(true));
-    }
-    return isRecursive.get(index)!;
+    const state = states.get(index);
+    if (!state) {
+      states.set(index, "open");
+      states.set(index, referencesIn(bodies[index]!).map(visit).includes(true) ? "recursive" : "finite");
+    } else if (state === "open" || (state === "recursive" && isBig(bodies[index]!))) named.add(index);
+    return states.get(index) !== "finite";
   };
   referencesIn(root).forEach(visit);
   return named;

@@ -1,7 +1,8 @@
 import { mistakeAt, printable, runInOrder } from "@inv/protocol";
 import type { ListPlan, ObjectPlan, PathSegment, Plan, Step } from "@inv/protocol";
 import { changeBy, mayRemove, type Change } from "./changes.js";
-import { isJson } from "./copy-json.js";
+import { isJson } from "./json-values.js";
+import { faultIn } from "./fault-in.js";
 import { fitToTarget, type Target } from "./fit-to-target.js";
 import { GAP } from "./gaps.js";
 import { ARRAY, OBJECT, PRESENT, typeFor } from "./kinds.js";
@@ -26,13 +27,16 @@ export class Describer {
 
   /** The schema for the root, a property or an item: `null` included. */
   place(list: Plan, path: Path): Schema {
-    let present = this.#withoutNull(list, path);
-    // Rules that lead to recursion may be the very ones that recur, and then one definition serves for both.
-    if (referencesIn(present).length) present = referenceTo(this.definitions.push(present) - 1);
+    const present = this.#shareable(this.#withoutNull(list, path));
     const onNull = { allOf: [{ type: "null" }, this.#verdict(tryMissing(list, null), path)] };
     const schema = { anyOf: [present, onNull] };
     const fallback = tryMissing(list, undefined).default;
     return isJson(fallback) ? { ...schema, default: fallback } : schema;
+  }
+
+  /** Rules that lead to recursion may be the very ones that recur, and then one definition serves for both. */
+  #shareable(present: Schema): Schema {
+    return referencesIn(present).length ? referenceTo(this.definitions.push(present) - 1) : present;
   }
 
   #withoutNull(list: Plan, path: Path): Schema {
@@ -45,7 +49,7 @@ export class Describer {
       const schemas = plan.children.map((child) => this.#plan(child, path));
       return { allOf: this.#inOrder(plan, schemas, path) };
     }
-    if (plan.kind === "object") return this.#object(plan, path);
+    if (plan.kind === "object") return this.#shareable(this.#object(plan, path));
     if (plan.kind === "function") return this.#gap(path, "a function rule");
     const target = targetOf(plan);
     return target ? this.#reference(target, path) : this.#marker(plan, path);
@@ -81,9 +85,11 @@ export class Describer {
   #marker(plan: MarkerPlan, path: Path): Schema {
     const { jsonSchema, meta, code } = plan.rule;
     const name = printable(code);
-    const children = typeof jsonSchema === "function" ? this.#children(plan, path) : [];
+    const children = typeof jsonSchema === "function" ? this.#children(plan, jsonSchema, path) : [];
     const fragment = typeof jsonSchema === "function" ? jsonSchema(children) : jsonSchema;
     if (fragment === undefined) return this.#gap(path, name);
+    const fault = faultIn(fragment);
+    if (fault) mistakeAt(path, `The jsonSchema of ${name} ${fault}; write it as JSON, in the 2020-12 dialect`);
     const fitted = fitToTarget(fragment, this.target, (keyword) => this.#gap(path, `${name} (it needs ${keyword})`));
     const implied = typeof fragment === "object" ? this.#implied(plan, fragment, children, path) : [];
     const schema = implied.length ? { allOf: [fitted, ...implied] } : fitted;
@@ -106,13 +112,15 @@ export class Describer {
     });
   }
 
-  #children(plan: MarkerPlan, path: Path): Schema[] {
+  #children(plan: MarkerPlan, combine: (children: Schema[]) => Schema | undefined, path: Path): Schema[] {
     const schemas = plan.children.map((child, index) =>
       partOf(plan, index) === undefined ? this.#plan(child, path) : this.place(child, pathTo(plan, index, path)),
     );
-    const kind = flowOf(plan)?.kind;
-    const sharesInput = kind === "first" || kind === "choice" || (plan.kind === "combinator" && plan.rule.independent);
-    return sharesInput ? schemas : this.#inOrder(plan, schemas, path);
+    if (schemas.length < 2 || flowOf(plan)?.kind === "choice") return schemas;
+    if (plan.kind === "combinator" && plan.rule.independent) return schemas;
+    const { anyOf, oneOf } = (combine(schemas) || {}) as Keywords;
+    const areAlternatives = schemas.every((schema) => (anyOf ?? oneOf)?.includes(schema));
+    return areAlternatives ? schemas : this.#inOrder(plan, schemas, path);
   }
 
   /** The schemas of children that each get the output of the last. One holds for the input only if it sees the input. */

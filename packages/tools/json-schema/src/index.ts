@@ -1,6 +1,6 @@
 import { ensure, hasPlainPrototype, type Rules } from "@inv/protocol";
 import { checkReferences } from "./check-references.js";
-import { copyJson } from "./copy-json.js";
+import { copyJson } from "./json-values.js";
 import { foldDefinitions } from "./definitions.js";
 import { Describer } from "./describe.js";
 import type { Target } from "./fit-to-target.js";

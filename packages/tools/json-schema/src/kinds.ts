@@ -39,7 +39,7 @@ const BY_KEYWORD = /* @__PURE__ */ (() =>
 export const appliesTo = (keyword: string): Kinds => BY_KEYWORD.get(keyword) ?? ALL;
 
 export const kindsNamed = (type: string | readonly string[]): Kinds =>
-  [type].flat().reduce((kinds, name) => kinds | BY_NAME[name]!, 0);
+  [type].flat().reduce((kinds, name) => kinds | (BY_NAME[name] ?? 0), 0);
 
 export const namesOf = (kinds: Kinds): string[] =>
   Object.keys(BY_NAME).filter((name) =>

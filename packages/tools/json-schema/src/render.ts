@@ -31,6 +31,7 @@ export function render({ root, definitions }: Document, target: Target): Keyword
     if (schema === false && (keyword === "additionalProperties" || (keyword && $schema))) return false;
     if (typeof schema === "boolean") return schema ? {} : { not: {} };
     const written = mapSubschemas(withOneType(schema), write);
+    if (written.anyOf) written.anyOf = written.anyOf.flatMap(branchesOf);
     const index = indexOfReference(written);
     if (index !== undefined) written.$ref = index === atRoot ? "#" : `#/${home}/${nameOf(index)}`;
     if (written.enum?.length !== 1) return inOrder(convert(written));
@@ -47,6 +48,9 @@ export function render({ root, definitions }: Document, target: Target): Keyword
   return $schema ? { $schema, ...document } : document;
 }
 
+const branchesOf = (schema: Keywords): Schema[] =>
+  schema.anyOf && Object.keys(schema).length === 1 ? schema.anyOf : [schema];
+
 /** Leaves at most one type besides `null`, since OpenAPI takes no more and strict validators warn of more. */
 function withOneType(schema: Keywords): Keywords {
   const kinds = schema.type ? kindsNamed(schema.type) : 0;
@@ -58,9 +62,8 @@ function withOneType(schema: Keywords): Keywords {
     ...pick(schema, (keyword) => isTyped(keyword) && !!(appliesTo(keyword) & kindsNamed(name))),
   }));
   const isJustPresent = kinds === PRESENT && !Object.keys(schema).some(isTyped);
-  const added: Keywords = isJustPresent ? { not: { type: "null" } } : { anyOf: branches };
-  const clashes = Object.keys(added).some((keyword) => keyword in rest);
-  return clashes ? { ...rest, allOf: [...(rest.allOf ?? []), added] } : { ...rest, ...added };
+  if (isJustPresent) return { ...rest, not: rest.not ? { anyOf: [rest.not, { type: "null" }] } : { type: "null" } };
+  return rest.anyOf ? { ...rest, allOf: [...(rest.allOf ?? []), { anyOf: branches }] } : { ...rest, anyOf: branches };
 }
 
 function inOrder(schema: Keywords): Keywords {

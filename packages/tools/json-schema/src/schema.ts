@@ -17,7 +17,7 @@ const HOLD_ONE = [
   "propertyNames",
   "unevaluatedProperties",
 ];
-const HOLD_LIST = ["allOf", "anyOf", "oneOf", "prefixItems"];
+export const HOLD_LIST = ["allOf", "anyOf", "oneOf", "prefixItems"];
 const HOLD_MAP = ["properties", "patternProperties", "dependentSchemas"];
 
 const ANNOTATIONS = ["title", "description", "default", "examples", "deprecated", "readOnly", "writeOnly", "$comment"];

@@ -51,6 +51,7 @@ function simplifyMember(member: Keywords, kinds: Kinds): (Keywords | false)[] {
       simplify(subschema, IN_PLACE.includes(keyword) ? kinds : keyword === "propertyNames" ? STRING : ALL),
   );
   if (own.not !== undefined && covers(own.not, kinds)) return [false];
+  if (hasOnly(own.not ?? false, "not")) return [...simplifyMember(omit(member, "not"), kinds), own.not.not];
   if (!own.anyOf || "unevaluatedProperties" in own || "unevaluatedItems" in own) return [own];
   const choice = joinAny(own.anyOf, kinds);
   return choice === true ? [omit(own, "anyOf")] : [omit(own, "anyOf"), choice];
@@ -134,7 +135,7 @@ function withType(schema: Keywords, kinds: Kinds, given: Kinds): Keywords {
   const isImplied = (given & kindsOf(schema)) === kinds;
   const hasOneKind = namesOf(kinds & ~NULL).length === 1;
   const isExpected = Object.keys(schema).some((keyword) =>
-    keyword === "enum" ? hasOneKind : !isAnnotation(keyword) && appliesTo(keyword) !== ALL,
+    ["enum", "allOf", "title"].includes(keyword) ? hasOneKind : !isAnnotation(keyword) && appliesTo(keyword) !== ALL,
   );
   return kinds === ALL || (isImplied && !isExpected) ? schema : { type: typeFor(kinds), ...schema };
 }

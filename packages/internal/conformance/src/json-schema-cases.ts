@@ -1,0 +1,269 @@
+// Random rules, each with values that are likely to pass it, so that both verdicts are common.
+import { across } from "@inv/across";
+import { allOf } from "@inv/all-of";
+import { allowExtraProperties } from "@inv/allow-extra-properties";
+import { anyProperty } from "@inv/any-property";
+import { arrayOf } from "@inv/array-of";
+import { brand } from "@inv/brand";
+import { createValidator } from "@inv/core";
+import { defaultTo } from "@inv/default-to";
+import { defined } from "@inv/defined";
+import { either } from "@inv/either";
+import { emptyAsMissing } from "@inv/empty-as-missing";
+import { equals } from "@inv/equals";
+import { forbidden } from "@inv/forbidden";
+import { ignoreResult } from "@inv/ignore-result";
+import { invariant } from "@inv/invariant";
+import { isBoolean } from "@inv/is-boolean";
+import { isEmail } from "@inv/is-email";
+import { isInteger } from "@inv/is-integer";
+import { isIp } from "@inv/is-ip";
+import { isIsoDate } from "@inv/is-iso-date";
+import { isIsoDateTime } from "@inv/is-iso-date-time";
+import { isNumber } from "@inv/is-number";
+import { isPlainObject } from "@inv/is-plain-object";
+import { isString } from "@inv/is-string";
+import { isUrl } from "@inv/is-url";
+import { isUuid } from "@inv/is-uuid";
+import { lazy } from "@inv/lazy";
+import { lessThan } from "@inv/less-than";
+import { matchesFormat } from "@inv/matches-format";
+import { max } from "@inv/max";
+import { maxLength } from "@inv/max-length";
+import { min } from "@inv/min";
+import { minLength } from "@inv/min-length";
+import { moreThan } from "@inv/more-than";
+import { multipleOf } from "@inv/multiple-of";
+import { not } from "@inv/not";
+import { notEmpty } from "@inv/not-empty";
+import { notNull } from "@inv/not-null";
+import { oneOf } from "@inv/one-of";
+import { partial } from "@inv/partial";
+import type { Rules } from "@inv/protocol";
+import { required } from "@inv/required";
+import { stripExtraProperties } from "@inv/strip-extra-properties";
+import { tester } from "@inv/tester";
+import { toBoolean } from "@inv/to-boolean";
+import { toDate } from "@inv/to-date";
+import { toNumber } from "@inv/to-number";
+import { transform } from "@inv/transform";
+import { trim } from "@inv/trim";
+import { tupleOf } from "@inv/tuple-of";
+import { uniqueItems } from "@inv/unique-items";
+import { urlWith } from "@inv/url-with";
+import { variant } from "@inv/variant";
+import { when } from "@inv/when";
+import { withMessage } from "@inv/with-message";
+import fc from "fast-check";
+
+export interface Case {
+  /** The rules as they would be written, for the report of a failure. */
+  readonly text: string;
+  readonly rules: Rules;
+  readonly likely: fc.Arbitrary<unknown>;
+}
+
+const leaf = (text: string, rules: Rules, ...likely: unknown[]): Case => ({
+  text,
+  rules,
+  likely: fc.constantFrom(...likely),
+});
+
+const UUID = "123e4567-e89b-12d3-a456-426614174000";
+
+/** Every rule that stands alone and can be expressed. Some of its values are near misses. */
+export const EXPRESSIBLE: Case[] = [
+  leaf("required", required, 1, "a", null),
+  leaf("notNull", notNull, 1, "a", null),
+  leaf("defined", defined, 1, null),
+  leaf("forbidden", forbidden, null),
+  leaf("isString", isString, "", "a", " ab "),
+  leaf("isNumber", isNumber, 0, 1.5, 4),
+  leaf("isInteger", isInteger, 0, 2, -3, 2.5),
+  leaf("isBoolean", isBoolean, true, false),
+  leaf("isPlainObject", isPlainObject, {}, { a: 1 }),
+  leaf("oneOf(['a', 'b'])", oneOf(["a", "b"]), "a", "b"),
+  leaf("oneOf([1, 'a', true, 1.5])", oneOf([1, "a", true, 1.5]), 1, "a", true, 1.5),
+  leaf("oneOf([2, null])", oneOf([2, null]), 2, null),
+  leaf("equals('a')", equals("a"), "a"),
+  leaf("equals(2)", equals(2), 2),
+  leaf("min(2)", min(2), 2, 3, 1.5),
+  leaf("max(2)", max(2), 2, 1, 2.5),
+  leaf("moreThan(2)", moreThan(2), 2, 2.5, 3),
+  leaf("lessThan(2)", lessThan(2), 2, 1.5, 0),
+  leaf("min(-Infinity)", min(-Infinity), 2, -3),
+  leaf("multipleOf(2)", multipleOf(2), 0, 2, 4, 3),
+  leaf("multipleOf(3)", multipleOf(3), 0, -3, 6),
+  leaf("minLength(2)", minLength(2), "ab", [1, 2], "\u{1F600}", [1]),
+  leaf("maxLength(2)", maxLength(2), "\u{1F600}\u{1F600}", [1, 2], "abc", ""),
+  leaf("notEmpty", notEmpty, "a", [null], { a: null }, {}),
+  leaf("uniqueItems()", uniqueItems(), [1, "1"], [], [{ a: 1 }, { a: 1 }], [null, [null]]),
+  leaf("matchesFormat(/^a/)", matchesFormat(/^a/), "a", "ab", "ba"),
+  leaf("matchesFormat(/b$/g)", matchesFormat(/b$/g), "b", "ab", "ba"),
+  leaf("isEmail", isEmail, "a@b.example", "a@b", "a..b@c.example"),
+  leaf("isUrl", isUrl, "https://a.example/b?c", "http://a.example", "ftp://a.example", "http://a b"),
+  leaf("urlWith(ftp)", urlWith({ protocols: ["ftp"] }), "ftp://a.example", "FTP://a.example/b", "http://a.example"),
+  leaf("isUuid", isUuid, UUID, UUID.toUpperCase(), `urn:uuid:${UUID}`),
+  leaf("isIp", isIp, "127.0.0.1", "::1", "::ffff:1.2.3.4", "01.2.3.4", "1::2::3"),
+  leaf("isIsoDate", isIsoDate, "2024-02-29", "2025-01-31", "2025-02-29"),
+  leaf("isIsoDateTime", isIsoDateTime, "2025-01-31T10:00:00Z", "2025-01-31t10:00:00.5+01:00", "2025-01-31 10:00:00Z"),
+  leaf("brand()", brand(), 1, "a"),
+  leaf("defaultTo('a')", defaultTo("a"), null, "a"),
+  leaf("defaultTo(2)", defaultTo(2), null, 2),
+  leaf("defaultTo({})", defaultTo({}), null, {}),
+  leaf("defaultTo(null)", defaultTo(null), null, 1),
+  leaf("trim", trim, " a", "ab ", " "),
+  leaf("emptyAsMissing", emptyAsMissing, "", " ", "a"),
+  leaf("toBoolean", toBoolean, true, " Yes ", "0", 1, "maybe"),
+  leaf("toDate", toDate, "2025-01-31", "2025-01-31 10:00", "2025-01-31T10:00:00Z", "2025-02-30", "03/04/2025"),
+];
+
+const INEXPRESSIBLE: Case[] = [
+  leaf("tester(isShort)", tester(isShort), 1, "abcd"),
+  leaf("toNumber", toNumber, "2", 3),
+  leaf("transform(String)", transform(String), 1, true),
+  leaf(
+    "when(isShort, required)",
+    when((_, { parent }) => isShort(parent), required),
+    1,
+    null,
+  ),
+];
+
+function isShort(value: unknown): boolean {
+  return (JSON.stringify(value) ?? "").length < 4;
+}
+
+const KEYS = ["a", "b", "kind", "constructor"];
+
+const anyJson = fc.letrec((tie) => ({
+  value: fc.oneof(
+    { maxDepth: 2 },
+    { weight: 4, arbitrary: fc.constantFrom(null, null, true, false, 0, 1, 2, 3, 1.5, -3, "", " ", "a", "b", "abc") },
+    fc.array(tie("value"), { maxLength: 3 }),
+    fc.dictionary(fc.constantFrom(...KEYS), tie("value"), { maxKeys: 2, noNullPrototype: true }),
+  ),
+})).value;
+
+/** Mostly what is likely to pass, and at times anything. */
+export const valuesFor = ({ likely }: Case): fc.Arbitrary<unknown> =>
+  fc.oneof({ weight: 3, arbitrary: likely }, { weight: 1, arbitrary: anyJson });
+
+const texts = (cases: Case[]): string => cases.map(({ text }) => text).join(", ");
+const rulesOf = (cases: Case[]): Rules[] => cases.map(({ rules }) => rules);
+
+const many = (name: string, make: (rules: Rules[]) => Rules) => (cases: Case[]) => ({
+  text: `${name}([${texts(cases)}])`,
+  rules: make(rulesOf(cases)),
+  likely: fc.oneof(...cases.map(({ likely }) => likely)),
+});
+
+const WRAPPERS: Record<string, (rules: Rules) => Rules> = {
+  not: (rules) => not(rules),
+  lazy: (rules) => lazy(() => rules),
+  withMessage: (rules) => withMessage("Must be right", rules),
+  ignoreResult: (rules) => ignoreResult(rules),
+  createValidator: (rules) => createValidator(rules),
+  allowExtraProperties: (rules) => allowExtraProperties(rules),
+  stripExtraProperties: (rules) => stripExtraProperties(rules),
+  partial: (rules) => partial(rules),
+  deeplyPartial: (rules) => partial(rules, { deep: true }),
+  invariant: (rules) => invariant("Holds", rules, { description: "As it should" }),
+  thoroughInvariant: (rules) => invariant("Holds in full", rules, { shortCircuit: false }),
+  withRequired: (rules) => [required, rules],
+};
+
+function object(entries: [string, Case][]): Case {
+  const fields = Object.fromEntries(entries.map(([key, field]) => [key, valuesFor(field)]));
+  const some = fc.record(fields, { requiredKeys: [], noNullPrototype: true });
+  return {
+    text: `{ ${entries.map(([key, { text }]) => `${key}: ${text}`).join(", ")} }`,
+    rules: Object.fromEntries(entries.map(([key, { rules }]) => [key, rules])),
+    likely: fc.oneof({ weight: 4, arbitrary: some }, { weight: 1, arbitrary: some.map((it) => ({ ...it, extra: 1 })) }),
+  };
+}
+
+function recursive([field, [name, wrap]]: [Case, [string, (rules: Rules) => Rules]]): Case {
+  const rules: Rules = { a: field.rules, b: wrap(lazy(() => rules)), kind: arrayOf(lazy(() => rules)) };
+  const { node } = fc.letrec((tie) => ({
+    node: fc.oneof(
+      { maxDepth: 2 },
+      fc.constant(null),
+      fc.record(
+        { a: field.likely, b: tie("node"), kind: fc.array(tie("node"), { maxLength: 2 }) },
+        { requiredKeys: [], noNullPrototype: true },
+      ),
+    ),
+  }));
+  return {
+    text: `self = { a: ${field.text}, b: ${name}(lazy(self)), kind: arrayOf(lazy(self)) }`,
+    rules,
+    likely: node,
+  };
+}
+
+const tagged = (tag: string, { likely }: Case): fc.Arbitrary<unknown> =>
+  likely.map((value) => ({ ...(typeof value === "object" && value), kind: tag }));
+
+/** Random trees of every combinator. Some hold rules that cannot be expressed. */
+export const trees: fc.Arbitrary<Case> = fc.letrec<{ tree: Case }>((tie) => {
+  const tree = tie("tree");
+  const several = fc.array(tree, { minLength: 2, maxLength: 3 });
+  const wrapper = fc.constantFrom(...Object.entries(WRAPPERS));
+  const literal = fc
+    .uniqueArray(fc.tuple(fc.constantFrom(...KEYS), tree), { selector: ([key]) => key, maxLength: 3 })
+    .map(object);
+  const leaves = fc.oneof(
+    { weight: 24, arbitrary: fc.constantFrom(...EXPRESSIBLE) },
+    { weight: 8, arbitrary: fc.constantFrom(...EXPRESSIBLE.slice(0, 6)) },
+    { weight: 1, arbitrary: fc.constantFrom(...INEXPRESSIBLE) },
+  );
+  return {
+    tree: fc.oneof(
+      { maxDepth: 3, depthSize: "medium" },
+      { weight: 3, arbitrary: leaves },
+      { weight: 3, arbitrary: several.map(many("", (rules) => rules)) },
+      { weight: 3, arbitrary: literal },
+      { weight: 2, arbitrary: several.map(many("either", (rules) => either(rules))) },
+      several.map(many("anyInvariant", (rules) => invariant("One holds", rules, { mode: "any" }))),
+      several.map(many("allOf", (rules) => allOf(rules))),
+      {
+        weight: 5,
+        arbitrary: fc.tuple(wrapper, fc.oneof(tree, literal)).map(([[name, wrap], { text, rules, likely }]) => ({
+          text: `${name}(${text})`,
+          rules: wrap(rules),
+          likely,
+        })),
+      },
+      tree.map((item) => ({
+        text: `arrayOf(${item.text})`,
+        rules: arrayOf(item.rules),
+        likely: fc.array(valuesFor(item), { maxLength: 3 }),
+      })),
+      fc.array(tree, { maxLength: 3 }).map((items) => ({
+        text: `tupleOf([${texts(items)}])`,
+        rules: tupleOf(rulesOf(items)),
+        likely: fc.tuple(fc.tuple(...items.map(valuesFor)), fc.nat(4)).map(([all, length]) => all.slice(0, length)),
+      })),
+      fc.tuple(fc.oneof(leaves, fc.constant(leaf("[]", [], "a"))), tree).map(([key, value]) => ({
+        text: `anyProperty({ key: ${key.text}, value: ${value.text} })`,
+        rules: anyProperty({ key: key.rules, value: value.rules }),
+        likely: fc.dictionary(key.likely.map(String), valuesFor(value), { maxKeys: 2, noNullPrototype: true }),
+      })),
+      fc.tuple(literal, tree).map(([a, b]) => ({
+        text: `variant("kind", { a: ${a.text}, b: ${b.text} })`,
+        rules: variant("kind", { a: a.rules, b: b.rules }),
+        likely: fc.oneof(tagged("a", a), tagged("b", b)),
+      })),
+      fc.tuple(tree, literal).map(([field, rule]) => {
+        const shape = object([["a", field]]);
+        return {
+          text: `across(${shape.text}, ["a"], ${rule.text})`,
+          rules: across(shape.rules, ["a"], rule.rules),
+          likely: shape.likely,
+        };
+      }),
+      fc.tuple(tree, wrapper).map(recursive),
+    ),
+  };
+}).tree;

@@ -1,0 +1,9 @@
+import { isString } from "@inv/is-string";
+import { expectTypeOf, test } from "vitest";
+import { toJsonSchema } from "./index.js";
+
+test("toJsonSchema gives an object that may be changed, for the known targets only", () => {
+  expectTypeOf(toJsonSchema({ name: isString })).toEqualTypeOf<Record<string, unknown>>();
+  // @ts-expect-error There is no such target.
+  toJsonSchema(isString, { target: "draft-04" });
+});

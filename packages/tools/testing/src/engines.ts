@@ -1,0 +1,37 @@
+import { tryValidateAsync } from "@inv/async";
+import { compile } from "@inv/compile";
+import { createValidator, isAggregateValidationError, validateValue } from "@inv/core";
+import type { PreparedValidator, Result } from "@inv/core";
+import type { Options, Rules } from "@inv/protocol";
+
+export type Engine = (value: unknown) => Result<unknown> | Promise<Result<unknown>>;
+
+/** The engine that the others are held to comes first. */
+export function enginesFor(rule: Rules, options: Options | undefined, isAsync: boolean): [name: string, run: Engine][] {
+  const runAsync: Engine = (value) => tryValidateAsync(value, rule, options);
+  if (isAsync) return [["tryValidateAsync", runAsync]];
+  return [
+    ["validateValue", (value) => caught(() => validateValue(value, rule, options))],
+    ["createValidator", throughBoth(createValidator(rule, options))],
+    ["compile", throughBoth(compile(rule, options))],
+    ["tryValidateAsync", runAsync],
+  ];
+}
+
+function caught(validate: () => unknown): Result<unknown> {
+  try {
+    return { ok: true, value: validate() };
+  } catch (thrown) {
+    if (isAggregateValidationError(thrown)) return { ok: false, errors: [...thrown.errors] };
+    throw thrown;
+  }
+}
+
+/** `test` may take a shorter way than `try`. */
+const throughBoth =
+  (validator: PreparedValidator): Engine =>
+  (value) => {
+    const result = validator.try(value);
+    if (validator.test(value) !== result.ok) throw new Error("Its try and its test disagree");
+    return result;
+  };
