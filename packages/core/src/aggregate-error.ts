@@ -29,6 +29,5 @@ export class AggregateValidationError extends Error {
 
 // create-error's own instances are not native errors, so it gives the prototype and `Error` does the constructing.
 // On a page with an AMD loader it hands itself to the loader and exports nothing.
-if (typeof createError === "function") {
-  Object.setPrototypeOf(AggregateValidationError.prototype, createError(NAME).prototype);
-} else AggregateValidationError.prototype.name = NAME;
+const base = typeof createError === "function" ? createError(NAME) : Error;
+Object.setPrototypeOf(AggregateValidationError.prototype, base.prototype).name = NAME;

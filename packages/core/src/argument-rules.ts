@@ -7,6 +7,7 @@ import {
   type Failure,
   type Infer,
   type Marker,
+  type Rule,
   type Rules,
 } from "@inv/protocol";
 
@@ -17,12 +18,10 @@ export type ArgumentDefinition = readonly [name: string, ...rules: Rules[]];
 export type InferArguments<Definitions> = {
   -readonly [I in keyof Definitions]: Definitions[I] extends readonly [infer Name, ...infer R]
     ? Name extends `...${string}`
-      ? Infer<[{ version: 1; "~effect": (effect: AnArray) => AnArray }, ...R]> & {}
+      ? Infer<[Rule<{ is: unknown[]; refuses: null | undefined }>, ...R]>
       : Infer<R>
     : unknown;
 };
-
-type AnArray = { is: unknown[] };
 
 /** Refuses anything but `arguments` or an array. */
 export function checkArgumentList(args: ArrayLike<unknown>): void {

@@ -1,5 +1,5 @@
 import { KIND, sameValue } from "@inv/protocol";
-import type { Infer, JsonSchema, Options, Plan, Rule, Rules, Settings } from "@inv/protocol";
+import type { Infer, JsonSchema, Loose, Options, Plan, Rule, Rules, Settings } from "@inv/protocol";
 import { passes, tryPlan, type Result } from "./execute.js";
 import { prepare } from "./prepare.js";
 import { readOptions } from "./settings.js";
@@ -7,9 +7,12 @@ import { tune } from "./tune.js";
 import { unwrap } from "./unwrap.js";
 import type { Narrowed, OnlyUnknown } from "./validate-value.js";
 
-/** Rules that were prepared once. Its functions work unbound, and it is itself a rule. */
-export interface PreparedValidator<R = Rules> extends Rule<{ branches: [R] }> {
-  readonly rules: R;
+/**
+ * Rules that were prepared once. Its functions work unbound, and it is itself a rule. With no type argument it stands
+ * for any validator.
+ */
+export interface PreparedValidator<R = Loose> extends Rule<{ branches: [R] }> {
+  readonly rules: unknown extends R ? Rules : R;
   /** The options that it was made with. They do not apply where it stands as a rule among others. */
   readonly options: Options | undefined;
   /** Returns the output, or throws an `AggregateValidationError`. */
@@ -34,7 +37,12 @@ export function createValidator(rules: Rules, options?: Options, ...surplus: unk
 }
 
 /** The validator around a plan of `rules`. `base` is what `readOptions` made of `options`. */
-export function validatorFor(plan: Plan, rules: Rules, options: Options | undefined, base: Settings): PreparedValidator {
+export function validatorFor(
+  plan: Plan,
+  rules: Rules,
+  options: Options | undefined,
+  base: Settings,
+): PreparedValidator {
   const validate = (value: unknown, overrides?: Options, ...more: unknown[]): unknown =>
     unwrap(tryPlan(plan, value, readOptions(overrides, more.length, base)), validate);
   return {

@@ -3,11 +3,10 @@ import { acceptThrown, judge, runInOrder, type Loose, type Plan, type Scope, typ
 /** A plan while it is being made. */
 export type Draft = { -readonly [Field in keyof Plan]: Loose } & {
   children: Draft[];
-  keys: PropertyKey[] | undefined;
+  keys?: PropertyKey[];
   adaptList?: (list: Draft) => void;
 };
 
-/** Every kind of plan has the same fields, so that the engine's reads of them stay monomorphic. */
 export const makePlan = (kind: Plan["kind"], rule: unknown, children: Draft[], run?: Step, sees?: unknown): Draft => ({
   kind,
   rule,
@@ -15,7 +14,6 @@ export const makePlan = (kind: Plan["kind"], rule: unknown, children: Draft[], r
   run,
   seesMissing,
   sees,
-  keys: undefined,
 });
 
 function seesMissing(this: Plan): boolean {

@@ -12,7 +12,6 @@ type Where = readonly PathSegment[];
 /** Rules that nest deeper than this contain themselves. Any more would risk the stack. */
 const MAX_NESTING = 600;
 const STRICT: ObjectMode = {};
-const NONE: Draft[] = [];
 const plainView: View = (plan) => plan;
 
 /**
@@ -25,31 +24,30 @@ const modeFor = (mode: ObjectMode, isPart?: boolean): ObjectMode => (isPart ? (m
 
 function prepareList(rules: unknown, mode: ObjectMode, where: Where, view: View): Draft {
   ensure(where.length < MAX_NESTING, "Circular rules; use lazy()");
-  const list = makePlan("list", rules, [], runList);
-  collect(rules, list.children, mode, where, view);
-  for (const plan of list.children) plan.adaptList?.(list);
+  const plans: Draft[] = [];
+  const atEnd: Draft[] = [];
+  const collect = (rule: unknown): void => {
+    if (Array.isArray(rule)) for (const entry of rule) collect(entry);
+    else if (rule !== null && rule !== false) {
+      const plan = prepareRule(rule, mode, where, view);
+      (plan.rule.atEnd ? atEnd : plans).push(plan);
+    }
+  };
+  collect(rules);
+  plans.push(...atEnd);
+  const list = makePlan("list", rules, plans, runList);
+  for (const plan of plans) plan.adaptList?.(list);
   return list;
-}
-
-/** Flattens rules into `plans`, keeping those that are judged at the end last. */
-function collect(rule: unknown, plans: Draft[], mode: ObjectMode, where: Where, view: View): void {
-  if (Array.isArray(rule)) for (const entry of rule) collect(entry, plans, mode, where, view);
-  else if (rule !== null && rule !== false) {
-    const plan = prepareRule(rule, mode, where, view);
-    let index = plans.length;
-    for (; index && plans[index - 1]!.rule.atEnd && !plan.rule.atEnd; index--) plans[index] = plans[index - 1]!;
-    plans[index] = plan;
-  }
 }
 
 function prepareRule(rule: Loose, mode: ObjectMode, where: Where, view: View): Draft {
   const kind = kindOf(rule);
   if (!kind) {
-    if (typeof rule === "function") return makePlan("function", rule, NONE, runLeaf, false);
+    if (typeof rule === "function") return makePlan("function", rule, [], runLeaf, false);
     if (hasPlainPrototype(rule)) return prepareObject(rule, mode, where, view);
   } else if (rule.version === 1) {
     if (kind === "validator" && typeof rule.test === "function") {
-      return makePlan(kind, rule, NONE, runLeaf, rule.seesMissing ?? false);
+      return makePlan(kind, rule, [], runLeaf, rule.seesMissing ?? false);
     }
     if (kind === "combinator" && rule.build) return prepareCombinator(rule, mode, where, view);
   }
@@ -60,7 +58,7 @@ const whyNotARule = (thing: Loose, kind: string | undefined): string =>
   kind === "factory"
     ? `Call the factory: ${thing.usage}`
     : kind
-      ? `Invalid ${kind} marker, version ${thing.version}; mend it or upgrade @inv/core`
+      ? `Invalid ${kind} marker, version ${thing.version}; check it or upgrade @inv/core`
       : `${typeof thing === "object" ? "A class instance" : typeof thing} is not a rule; check the import`;
 
 function prepareObject(literal: Record<PropertyKey, unknown>, mode: ObjectMode, where: Where, view: View): Draft {

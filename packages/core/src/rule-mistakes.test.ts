@@ -43,9 +43,9 @@ test.each([
   [{ a: /x/ }, "At a: A class instance is not a rule; check the import"],
   [{ tags: arrayOf }, "At tags: Call the factory: arrayOf(rules)"],
   [rules, "At (root): Call the factory: rules(...rules)"],
-  [{ ...isEven, version: 99 }, "At (root): Invalid validator marker, version 99; mend it or upgrade @inv/core"],
-  [{ ...isEven, [KIND]: "oracle" }, "At (root): Invalid oracle marker, version 1; mend it or upgrade @inv/core"],
-  [{ ...isEven, test: undefined }, "At (root): Invalid validator marker, version 1; mend it or upgrade @inv/core"],
+  [{ ...isEven, version: 99 }, "At (root): Invalid validator marker, version 99; check it or upgrade @inv/core"],
+  [{ ...isEven, [KIND]: "oracle" }, "At (root): Invalid oracle marker, version 1; check it or upgrade @inv/core"],
+  [{ ...isEven, test: undefined }, "At (root): Invalid validator marker, version 1; check it or upgrade @inv/core"],
   [circular, "Circular rules; use lazy()"],
 ])("mistaken rules are refused before any value reaches them (%#)", (mistaken, message) => {
   expect(mistake(() => tryValidate(undefined, mistaken))).toBe(message);

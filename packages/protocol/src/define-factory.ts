@@ -1,5 +1,5 @@
 import { KIND } from "./kind.js";
-import { ensure } from "./rule-error.js";
+import { RuleError } from "./rule-error.js";
 
 /**
  * Marks a function that makes a rule, so that forgetting to call it, or giving it too many arguments, is a
@@ -11,9 +11,8 @@ export function defineFactory<Make extends (...args: never[]) => unknown>(
   maxArguments: number,
   make: Make,
 ): Make & { readonly usage: string } {
-  const tooMany = `Too many arguments; write ${usage}`;
   const factory = (...args: never[]): unknown => {
-    ensure(args.length <= maxArguments, tooMany);
+    if (args.length > maxArguments) throw new RuleError(`Too many arguments; write ${usage}`);
     return make(...args);
   };
   return Object.assign(factory, { usage, [KIND]: "factory" }) as never;

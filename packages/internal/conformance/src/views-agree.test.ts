@@ -1,0 +1,153 @@
+import { deepStrictEqual, ok as assert, strictEqual } from "node:assert";
+import * as inv from "@inv/all";
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { CHANGES, CHECKS } from "./random-leaves.js";
+import { fuzzParameters, ruleTrees, valuesFor } from "./random-rules.js";
+import { deepFreeze, randomFrom } from "./random-values.js";
+import { dotted, errorsOnLeaves, VIEWS } from "./views.js";
+
+const VALUES_PER_TREE = 10;
+const flatten = (errors = []) => errors.flatMap((error) => [error, ...flatten(error.subErrors)]);
+const distinct = (paths) => [...new Set(paths)].sort();
+
+/** For the views that give errors in a form of their own: what they show, beside what they should. */
+const OWN_FORMS = {
+  display: ({ info }, errors) => [
+    distinct([...Object.keys(info?.paths ?? {}), ...(info?.errorsWithoutPath ? [""] : [])]),
+    distinct(errors.map(({ path }) => dotted(path))),
+  ],
+  toStandardSchema: ({ issues = [] }, errors) => [
+    issues.map(({ path }) => dotted(path)),
+    errors.map(({ path }) => dotted(path.filter((segment) => typeof segment !== "object"))),
+  ],
+  combine: ({ message }, [first]) => [
+    first?.subErrors ? message.slice(0, first.message.length) : message,
+    first?.message ?? "",
+  ],
+  fieldStates: ([loose, onLeaves], errors) => [
+    distinct([...loose.map(({ message }) => message), ...onLeaves.map(([, message]) => message)]),
+    distinct(errors.map(({ message }) => message)),
+  ],
+};
+
+async function expectAgreement(value, rules, without = []) {
+  const expected = await VIEWS.tryValidate(value, rules);
+  const hasLimit = expected.errors.some(({ code }) => code === "tooDeep");
+  for (const [name, view] of Object.entries(VIEWS)) {
+    if (without.includes(name) || (name === "check" && (value === undefined || value === null))) continue;
+    const found = await view(value, rules);
+    strictEqual(found.ok, expected.ok, `${name} gives another verdict`);
+    if (found.output) deepStrictEqual(found.output, expected.output, `${name} gives another output`);
+    if (hasLimit) continue;
+    if (found.paths) deepStrictEqual(found.paths, expected.paths, `${name} gives other paths`);
+    if (OWN_FORMS[name])
+      deepStrictEqual(...OWN_FORMS[name](found.shown, expected.errors), `${name} shows other errors`);
+  }
+  return expected;
+}
+
+test("third-party rules give agreeing results in every view", async () => {
+  const isEven = {
+    [Symbol.for("inv.marker")]: "validator",
+    version: 1,
+    code: "isEven",
+    message: "Must be even",
+    test: (n) => n % 2 === 0,
+  };
+  const pairOf = (rules) =>
+    inv.combinator((pair, apply) => {
+      const errors = [0, 1].flatMap((index) =>
+        inv.annotateErrors({ pathSegments: [index], errors: apply(pair[index], rules).errors }),
+      );
+      return inv.validationResult({ errors });
+    });
+  const listOf = (rules) =>
+    inv.defineCombinator({
+      code: "listOf",
+      message: "Must be a list",
+      children: [{ rules, part: true }],
+      build: inv.eachItem,
+    });
+  const rules = { count: [inv.required, isEven], pair: pairOf(isEven), list: listOf({ n: isEven }) };
+
+  expect((await expectAgreement({ count: 2, pair: [2, 4], list: [{ n: 2 }] }, rules)).ok).toBe(true);
+  const bad = { count: 1, pair: [2, 3], list: [{ n: 2 }, { n: 5 }] };
+  const { paths } = await expectAgreement(bad, rules);
+  expect(paths).toEqual(["count", "pair.1", "list.1.n"]);
+  const { fields, errors } = inv.fieldStates(bad, rules);
+  const shown = [...errorsOnLeaves(fields).map(([path]) => path), ...errors.map(({ path }) => dotted(path))];
+  expect(shown).toEqual(expect.arrayContaining(paths));
+});
+
+test("every view gives a result on any value, leaves it unchanged, and agrees", { timeout: 0 }, async () => {
+  const property = fc.asyncProperty(ruleTrees([...CHECKS, ...CHANGES]), fc.integer(), async (recipe, seed) => {
+    const rules = recipe.make(() => {});
+    for (const value of valuesFor(recipe, randomFrom(seed), VALUES_PER_TREE).map(deepFreeze)) {
+      // Field states ignore undeclared keys, and an argument's name makes its path longer.
+      const without = [
+        meetsUndeclaredKey(value, rules) && "fieldStates",
+        recipe.text.includes("placed") && "validateArguments",
+      ];
+      const { errors } = await expectAgreement(value, rules, without);
+      assert(JSON.stringify(errors));
+    }
+  });
+  await fc.assert(property, fuzzParameters(300));
+});
+
+function meetsUndeclaredKey(value, rules) {
+  let isMet = false;
+  const plan = inv.prepareVisiting(rules, (step) => {
+    if (step.kind !== "object") return;
+    const run = step.run.bind(step);
+    step.run = (object, scope) => {
+      isMet ||= !step.rule.extra && inv.isRecord(object) && Object.keys(object).some((key) => !step.keys.includes(key));
+      return run(object, scope);
+    };
+  });
+  inv.tryPlan(plan, value, inv.readOptions(undefined));
+  return isMet;
+}
+
+test("built-in rules never throw, on anything at all", { timeout: 0 }, () => {
+  const anything = fc.anything({
+    withBigInt: true,
+    withBoxedValues: true,
+    withDate: true,
+    withMap: true,
+    withNullPrototype: true,
+    withSet: true,
+    withSparseArray: true,
+    withTypedArray: true,
+    withUnicodeString: true,
+    maxDepth: 2,
+  });
+  const leaves = [...CHECKS, ...CHANGES];
+  const property = fc.property(ruleTrees(leaves), anything, (recipe, value) => {
+    const before = fc.stringify(value);
+    for (const rules of [recipe, ...leaves].map(({ make }) => make(() => {}))) {
+      const result = inv.tryValidate(value, rules);
+      assert(result.ok || JSON.stringify(result.errors));
+    }
+    strictEqual(fc.stringify(value), before);
+  });
+  fc.assert(property, fuzzParameters(500));
+});
+
+test("every path leads to its error's value", { timeout: 0 }, () => {
+  let followed = 0;
+  // A transform replaces what later rules see, and a map or a set has no property for a path to follow.
+  const trees = ruleTrees(CHECKS, ["strip", "mapOf", "setOf", "anyProperty", "across"]);
+  const property = fc.property(trees, fc.integer(), (recipe, seed) => {
+    const rules = recipe.make(() => {});
+    for (const value of valuesFor(recipe, randomFrom(seed), VALUES_PER_TREE)) {
+      for (const error of flatten(inv.tryValidate(value, rules).errors)) {
+        strictEqual(error.path.reduce(inv.readProperty, value), error.value);
+        if (error.path.length) followed++;
+      }
+    }
+  });
+  fc.assert(property, fuzzParameters(1000));
+  expect(followed).toBeGreaterThan(500);
+});
