@@ -59,7 +59,6 @@ interface BuiltInParams {
   anyProperty: KeyProblem;
   arrayOf: None;
   either: None;
-  invariant: Params;
   mapOf: KeyProblem;
   not: None;
   setOf: None;
@@ -73,6 +72,11 @@ interface BuiltInParams {
   toNumber: None;
   toNumberIn: { locale: string };
   trim: None;
+
+  // Views and tools.
+  exception: None;
+  fromStandardSchema: { vendor: string };
+  invariant: { title: string };
 }
 
 /**

@@ -1,0 +1,35 @@
+import { fileURLToPath } from "node:url";
+import ts from "typescript";
+import { expect, test } from "vitest";
+import { catalogEntries } from "../../../internal/scripts/src/catalog-entries.js";
+import { listPackages, read, sourcesOf } from "../../../internal/scripts/src/workspace.js";
+
+/** Markers have these codes, but no error that a catalog could change does. */
+const NEVER_TRANSLATED = [
+  ...["across", "allOf", "allowExtraProperties", "ignoreResult", "lazy", "partial", "stripExtraProperties", "when"],
+  ...["brand", "defaultTo", "emptyAsMissing", "transform", "withMessage"],
+  ...["arguments", "combine", "combineWithReducer", "createValidator", "toStandardSchema", "waiting"],
+];
+
+function typedCodes(): string[] {
+  const path = fileURLToPath(new URL("catalog.ts", import.meta.url));
+  const { statements } = ts.createSourceFile(path, ts.sys.readFile(path)!, ts.ScriptTarget.Latest);
+  const params = statements.filter(ts.isInterfaceDeclaration).find(({ name }) => name.text === "BuiltInParams")!;
+  return params.members.map(({ name }) => (name as ts.Identifier).text);
+}
+
+/** Each rule's name, and each code that is written out in a published source. */
+async function builtInCodes(): Promise<Set<string>> {
+  const packages = listPackages().filter(({ shortName }) => shortName !== "testing");
+  const written = packages.flatMap(sourcesOf).flatMap((file) => {
+    const source = read(file).replace(/\/\*[^]*?\*\//g, "");
+    return [...source.matchAll(/(?:\bcode: |\b(?:code|CODE|EXCEPTION) = |\bhalt\()"(\w+)"/g)].map(([, code]) => code!);
+  });
+  const names = (await catalogEntries(packages)).map(({ usage }) => /^\w+/.exec(usage)![0]);
+  return new Set([...written, ...names, "custom"]);
+}
+
+test("the typed catalog has every built-in code, and no other", async () => {
+  const reported = [...(await builtInCodes())].filter((code) => !NEVER_TRANSLATED.includes(code));
+  expect(typedCodes().sort()).toEqual(reported.sort());
+});
