@@ -2,15 +2,17 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { parseArgs } from "node:util";
+import { catalogEntries } from "./catalog-entries.js";
+import { CATALOG_PAGE, catalogPage } from "./catalog-page.js";
 import { manifestFor } from "./manifest.js";
 import { listPackages, read, ROOT } from "./workspace.js";
 
 const { values, positionals } = parseArgs({ options: { check: { type: "boolean" } }, allowPositionals: true });
 
-function emit(file: string, make: () => string): void {
+async function emit(file: string, make: () => string | Promise<string>): Promise<void> {
   if (positionals.length && !positionals.some((path) => `${file}/`.startsWith(path.replace(/\/?$/, "/")))) return;
   const path = join(ROOT, file);
-  const text = make();
+  const text = await make();
   if (existsSync(path) && read(file) === text) return;
   if (values.check) {
     console.error(`${file} has drifted; run "npm run sync"`);
@@ -24,7 +26,7 @@ function emit(file: string, make: () => string): void {
 
 const packages = listPackages();
 
-emit("packages/all/src/index.ts", () =>
+await emit("packages/all/src/index.ts", () =>
   [
     '// Written by "npm run sync".',
     ...packages
@@ -35,4 +37,6 @@ emit("packages/all/src/index.ts", () =>
 );
 
 for (const pkg of packages)
-  emit(`${pkg.directory}/package.json`, () => JSON.stringify(manifestFor(pkg), null, 2) + "\n");
+  await emit(`${pkg.directory}/package.json`, () => JSON.stringify(manifestFor(pkg), null, 2) + "\n");
+
+await emit(CATALOG_PAGE, async () => catalogPage(await catalogEntries(packages)));
