@@ -1,0 +1,62 @@
+// The @inv packages are on no public registry, so a package that stands alone is told where to get them.
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { demand } from "./scaffold-files.js";
+import { listPackages, read } from "./workspace.js";
+
+export interface Source {
+  readonly registry?: string | undefined;
+  readonly tarballs?: string | undefined;
+}
+
+export interface Supply {
+  readonly devDependencies: Record<string, string>;
+  readonly files: Record<string, string | Uint8Array>;
+  /** What the user must do before installing, if anything. */
+  readonly advice?: string;
+}
+
+interface Manifest {
+  readonly version: string;
+  readonly dependencies?: Record<string, string>;
+}
+
+const manifestOf = (name: string): Manifest =>
+  JSON.parse(read(`${listPackages().find((pkg) => pkg.name === name)!.directory}/package.json`)) as Manifest;
+
+export const rangeOf = (name: string): string => `^${manifestOf(name).version}`;
+
+export function supplyFrom({ registry, tarballs }: Source): Supply {
+  if (tarballs !== undefined) return fromTarballs(tarballs);
+  const devDependencies = { "@inv/core": rangeOf("@inv/core"), "@inv/testing": rangeOf("@inv/testing") };
+  if (registry === undefined) {
+    const advice = `The @inv packages are on no public registry. Before you install, point npm at a registry that has them
+(npm config set @inv:registry URL --location project), or scaffold again with --tarballs DIR.`;
+    return { devDependencies, files: {}, advice };
+  }
+  demand(/^https?:\/\/\S+$/.test(registry) && URL.canParse(registry), "--registry needs an http or https URL.");
+  return { devDependencies, files: { ".npmrc": `@inv:registry=${registry}\n` } };
+}
+
+/**
+ * Copies in all that the tests need, since npm takes a tarball only if the project names it. They are dev dependencies,
+ * so the published package still asks for the protocol by version.
+ */
+function fromTarballs(directory: string): Supply {
+  const needed = new Set(["@inv/testing"]);
+  for (const name of needed) {
+    for (const next of Object.keys(manifestOf(name).dependencies ?? {})) if (next.startsWith("@inv/")) needed.add(next);
+  }
+  const found = existsSync(directory) ? readdirSync(directory) : [];
+  const supply: Supply = { devDependencies: {}, files: {} };
+  for (const name of [...needed].sort()) {
+    const file = `${name.slice(1).replace("/", "-")}-${manifestOf(name).version}.tgz`;
+    demand(
+      found.includes(file),
+      `${directory} has no ${file}; pack the workspace into it, as docs/authoring.md shows.`,
+    );
+    supply.devDependencies[name] = `file:vendor/${file}`;
+    supply.files[`vendor/${file}`] = readFileSync(join(directory, file));
+  }
+  return supply;
+}
