@@ -1,5 +1,5 @@
 import type { Context, Message, Scope, UserFunction } from "@inv/protocol";
-import type { Frame, Outcome } from "./frame.js";
+import { appended, type Frame, type Outcome } from "./frame.js";
 import { isNewPromise, type Scheduler } from "./scheduler.js";
 import type { Task } from "./task-queue.js";
 
@@ -32,17 +32,39 @@ class Call implements Outcome, Task {
   }
 }
 
-const contextOf = ({ parent, ancestors, path, data }: Scope): Context => ({ parent, ancestors, path, data });
+/** Down to here, spelling out a path is cheaper than making getters. */
+const SHALLOW = 24;
+
+/** A context that stays right after the scope has moved on. */
+function contextOf(scope: Scope): Context {
+  const { parent, data } = scope;
+  if (scope.depth <= SHALLOW) return { parent, ancestors: scope.ancestors, path: scope.path, data };
+  const here = scope.fork();
+  let ancestors: Context["ancestors"] | undefined;
+  let path: Context["path"] | undefined;
+  return {
+    parent,
+    get ancestors() {
+      return (ancestors ??= here.ancestors);
+    },
+    get path() {
+      return (path ??= here.path);
+    },
+    data,
+  };
+}
 
 function remember(frame: Frame, outcome: Outcome): Outcome {
-  (frame.calls ??= []).push(outcome);
+  frame.calls = appended(frame.calls, outcome);
   return outcome;
 }
 
 function answer(frame: Frame, outcome: Outcome): unknown {
   if (!outcome.done) {
     frame.waitFor(outcome);
-    frame.stop();
+    if (!frame.unit.isLeaf) frame.stop();
+    // A leaf has nothing left to do after a pass, and a throw costs microseconds.
+    return frame.unit.plan.kind === "validator" ? true : undefined;
   }
   if (outcome.threw) throw outcome.result;
   return outcome.result;
@@ -57,10 +79,9 @@ export function callOnce(frame: Frame, scheduler: Scheduler, fn: UserFunction, v
   if (known) return answer(frame, known);
 
   const { isLeaf, isPlain } = frame.unit;
-  // Spelling out the path for every `isString` would make a run quadratic in its depth.
   const context = isPlain ? scope : contextOf(scope);
   // Only calling a function shows whether it waits, so with no slot free every call queues.
-  if (!scheduler.hasRoom) {
+  if (!scheduler.hasRoomFor(frame)) {
     const call = new Call(frame, scheduler, fn, value, context);
     scheduler.enqueue(call);
     return answer(frame, remember(frame, call));
@@ -70,7 +91,8 @@ export function callOnce(frame: Frame, scheduler: Scheduler, fn: UserFunction, v
   try {
     const result = fn(value, context);
     if (isNewPromise(result, value)) {
-      scheduler.follow(result, (outcome = new Call(frame, scheduler, fn, value, context)) as Call);
+      const call = (outcome = new Call(frame, scheduler, fn, value, context));
+      scheduler.follow(result, call);
     } else if (isLeaf) return result;
     else outcome = { done: true, threw: false, result };
   } catch (thrown) {

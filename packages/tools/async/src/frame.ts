@@ -1,4 +1,4 @@
-import { KIND, ValidationError, type Plan, type Scope, type Step } from "@inv/protocol";
+import { KIND, ValidationError, type Halt, type Plan, type Scope, type Step } from "@inv/protocol";
 
 /** Something with a place in the order of a sync run: the `index`th thing that its parent began. */
 export interface Placed {
@@ -14,8 +14,16 @@ export interface Outcome {
   result: unknown;
 }
 
-/** What a step does on reaching a child that is not done: stops, goes on with a made-up result, or stops and is rehearsed. */
-export type Manner = "stops" | "goes on" | "looks ahead";
+/** What a step does on reaching a child that is not done. */
+export type Manner =
+  /** It is unwound by a thrown signal. */
+  | "stops"
+  /** It is a list, so a made-up error ends it, which is much cheaper than a throw. */
+  | "breaks"
+  /** It is given a made-up pass, so that the next child can begin. */
+  | "goes on"
+  /** It stops, and is then rehearsed to find what else can begin. */
+  | "looks ahead";
 
 /** A plan, its own step, and what the engine needs to know of it. */
 export interface Unit {
@@ -35,6 +43,8 @@ export type ChildRunner = (unit: Unit, value: unknown, scope: Scope) => unknown;
 /** Children that were begun before their turn. */
 export interface Ahead {
   claim(unit: Unit, value: unknown, scope: Scope): Frame | undefined;
+  /** Those that nobody has claimed. */
+  rest(): Frame[];
 }
 
 /**
@@ -74,6 +84,8 @@ export class Frame implements Placed, Outcome {
 
   readonly index: number;
   readonly level: number;
+  /** An ancestor, at a distance that lets any other be reached in a logarithmic number of jumps. */
+  readonly jump: Frame;
   /** How many frames directly above this one have the same value at the same depth. */
   readonly repeats: number;
 
@@ -85,6 +97,8 @@ export class Frame implements Placed, Outcome {
   ) {
     this.index = parent ? parent.begun++ : 0;
     this.level = parent ? parent.level + 1 : 0;
+    const far = parent?.jump;
+    this.jump = !far ? this : parent.level - far.level === far.level - far.jump.level ? far.jump : parent;
     this.repeats = parent && parent.depth === depth && Object.is(parent.value, value) ? parent.repeats + 1 : 0;
   }
 
@@ -94,7 +108,7 @@ export class Frame implements Placed, Outcome {
   }
 
   waitFor(outcome: Outcome): void {
-    (this.waiting ??= []).push(outcome);
+    this.waiting = appended(this.waiting, outcome);
   }
 
   /** Ends this pass. */
@@ -116,6 +130,22 @@ export class Frame implements Placed, Outcome {
     return true;
   }
 
+  /** Drops all but its outcome. Whatever it began that is not done, because it ended early, gets no further. */
+  finish(): void {
+    if (this.scope) {
+      const open: Frame[] = [this];
+      for (let frame; (frame = open.pop());) {
+        frame.done = true;
+        frame.waiting = undefined;
+        for (const list of [frame.children, frame.ahead?.rest()]) {
+          for (const child of list ?? []) if (child instanceof Frame && !child.done) open.push(child);
+        }
+      }
+    }
+    this.done = true;
+    this.scope = this.children = this.calls = this.ahead = undefined;
+  }
+
   /** Does to `scope` what running the step there would have done. */
   deliver(value: unknown, scope: Scope): unknown {
     if (this.errors) for (const error of this.errors) scope.report(error);
@@ -132,7 +162,17 @@ export const WAITING = {
   message: "An async run is waiting for a promise, and will come back to this step",
 };
 
-const HALT = /* @__PURE__ */ (() => ({ [KIND]: "halt", error: new ValidationError(WAITING.message, WAITING) }))();
+/** Unwinds the steps of a pass that cannot go on. */
+export const HALT: Halt = /* @__PURE__ */ (() => ({
+  [KIND]: "halt",
+  error: new ValidationError(WAITING.message, WAITING),
+}))();
+
+/** Most of a frame's lists get one item, and pushing onto an empty array reserves room for 17. */
+export function appended<T>(list: T[] | undefined, item: T): T[] {
+  list?.push(item);
+  return list ?? [item];
+}
 
 /** The same position, with lists of its own for errors and due steps, and a key that nobody will move. */
 export function detach(scope: Scope): Scope {

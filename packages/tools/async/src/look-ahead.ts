@@ -41,6 +41,10 @@ export class LookAhead implements Ahead {
     return this.unclaimed.size ? this.unclaimed.get(this.signatures.of(unit.plan, value, scope))?.shift() : undefined;
   }
 
+  rest(): Frame[] {
+    return [...this.unclaimed.values()].flat();
+  }
+
   /** Begins what the callback will apply however the children that it waits for turn out. */
   advance(begin: (child: Frame, scope: Scope) => void): void {
     const { frame, signatures, unclaimed } = this;

@@ -1,7 +1,7 @@
 import { openScope, prepareVisiting, tryPlan, type Result } from "@inv/core";
 import { mistakeAt, type Plan, type Rules, type Scope, type Settings } from "@inv/protocol";
 import { callOnce } from "./calls.js";
-import { detach, Frame, type Unit } from "./frame.js";
+import { appended, detach, Frame, HALT, type Unit } from "./frame.js";
 import { LookAhead, sharesResults } from "./look-ahead.js";
 import { Scheduler } from "./scheduler.js";
 import { unitOf } from "./unit.js";
@@ -13,7 +13,9 @@ const MAX_NESTING = 400;
 const MAX_LEVEL = 20_000;
 /** No sound rules wrap one value this many times. */
 const MAX_REPEATS = 2000;
-const MIN_WINDOW = 64;
+
+/** Growing by a share keeps the passes linear in time, and a small share keeps few frames in memory at once. */
+const windowAfter = (reached: number): number => reached + Math.max(64, Math.min(reached, 1024), reached >> 3);
 
 interface RunSettings extends Settings {
   readonly run: Run;
@@ -70,7 +72,7 @@ export class Run {
   }
 
   /** What a sync run would have returned or thrown. */
-  result<T>(): Result<T> {
+  result(): Result<unknown> {
     return tryPlan({ run: (value, scope) => this.root.deliver(value, scope) }, this.root.value, this.settings);
   }
 
@@ -79,28 +81,32 @@ export class Run {
     const frame = this.frameAt(scope);
     if (frame.rehearsal) return frame.rehearsal(unit, value, scope);
     if (frame.stopped) frame.stop();
-    const children = (frame.children ??= []);
+    const { children } = frame;
     const at = frame.nextChild++;
     let child: Frame;
-    if (at < children.length) {
+    if (children && at < children.length) {
       const known = children[at]!;
       if (frame.unit.manner === "goes on") checkOrder(frame, known, unit, scope);
       if (!(known instanceof Frame)) return value;
       child = known;
+      if (child.isClean) children[at] = unit;
     } else {
       if (frame.waiting && at >= frame.window && this.scheduler.isQueueing) this.pause(frame);
       const claimed = frame.ahead?.claim(unit, value, scope);
       child = claimed ?? new Frame(frame, unit, value, scope.depth);
       // Errors that follow a made-up result may be made up too, and must not count against the child's limit.
       if (!claimed) this.begin(child, frame.waiting ? detach(scope) : scope);
-      children.push(child.isClean ? unit : child);
+      frame.children = appended(children, child.isClean ? unit : child);
     }
     if (child.done) return child.deliver(value, scope);
 
     frame.waitFor(child);
     frame.blocks = child.blocks;
     const isShared = value === frame.value && sharesResults(value, scope);
-    if (frame.unit.manner !== "goes on" || child.blocks || isShared) frame.stop();
+    const { manner } = frame.unit;
+    if (manner === "goes on" && !child.blocks && !isShared) return value;
+    if (manner !== "breaks") frame.stop();
+    scope.errors.push(HALT.error);
     return value;
   }
 
@@ -108,10 +114,7 @@ export class Run {
     return this.current ?? mistakeAt(scope.path, "A combinator ran rules after it had returned; keep it sync");
   }
 
-  /**
-   * Leaves the rest of a long walk until the queue has run down to it. The window doubles each time, so the passes add
-   * up to linear time, and a run that reaches a limit early never opens the rest.
-   */
+  /** Leaves the rest of a long walk until the queue has run down to it, so a run that ends early never opens it. */
   private pause(frame: Frame): never {
     const { waiting } = frame;
     const start = (): void => {
@@ -140,7 +143,7 @@ export class Run {
     const dueBefore = due ? due.length : 0;
     frame.nextChild = frame.nextCall = frame.cursor = 0;
     frame.stopped = frame.blocks = frame.threw = false;
-    frame.window = frame.children ? Math.max(MIN_WINDOW, 2 * frame.children.length) : MIN_WINDOW;
+    frame.window = windowAfter(frame.children?.length ?? 0);
 
     const outer = this.current;
     this.current = frame;
@@ -154,10 +157,7 @@ export class Run {
     frame.errors = errors.length > errorsBefore ? errors.splice(errorsBefore) : undefined;
     frame.due = due && due.length > dueBefore ? due.splice(dueBefore) : undefined;
     if (frame.waiting) this.suspend(frame, scope);
-    else {
-      frame.done = true;
-      frame.scope = frame.children = frame.calls = frame.ahead = undefined;
-    }
+    else frame.finish();
     this.nesting--;
     this.current = outer;
   }

@@ -1,15 +1,16 @@
 import type { Frame, Outcome, Placed } from "./frame.js";
 import { TaskQueue, type Task } from "./task-queue.js";
 
+// Input this deep is most likely a cycle. Each slot would follow a branch of it down to the limit, at 4 MB a branch.
+const DEEP = 32;
+const DEEP_CONCURRENCY = 4;
+
 /** Whether a function made a promise. One that came in as `input` is data. */
 export const isNewPromise = (result: unknown, input: unknown): result is PromiseLike<unknown> =>
   result !== input && typeof (result as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
 
 /** Nobody needs work below a frame that ended early, by an exception or at a limit. */
-function isWanted({ parent }: Placed): boolean {
-  for (let frame = parent; frame; frame = frame.parent) if (frame.done) return false;
-  return true;
-}
+const isWanted = ({ parent }: Placed): boolean => !parent?.done;
 
 /** Decides when calls start and when frames get another pass. */
 export class Scheduler {
@@ -24,12 +25,13 @@ export class Scheduler {
     private readonly onRootDone: () => void,
   ) {}
 
-  get hasRoom(): boolean {
-    return this.inFlight < this.concurrency && !this.isClosed;
+  hasRoomFor({ depth }: Frame): boolean {
+    const { inFlight } = this;
+    return inFlight < this.concurrency && (depth <= DEEP || inFlight < DEEP_CONCURRENCY) && !this.isClosed;
   }
 
   get isQueueing(): boolean {
-    return this.queue.size > 0;
+    return !!this.queue.first;
   }
 
   enqueue(task: Task): void {
@@ -65,12 +67,14 @@ export class Scheduler {
     while (!this.isClosed) {
       const frame = this.ready.pop();
       if (frame) {
+        if (!isWanted(frame)) continue;
         this.pass(frame);
         if (frame.done) this.tellParent(frame);
         continue;
       }
-      const task = this.hasRoom ? this.queue.take() : undefined;
-      if (!task) return;
+      const task = this.queue.first;
+      if (!task || !this.hasRoomFor(task.parent)) return;
+      this.queue.removeFirst();
       if (isWanted(task)) task.start();
     }
   }

@@ -1,18 +1,33 @@
-import type { Placed } from "./frame.js";
+import type { Frame, Placed } from "./frame.js";
 
 /** Work that may begin only when a slot is free. */
 export interface Task extends Placed {
+  readonly parent: Frame;
   start(): void;
 }
 
 const levelOf = ({ parent }: Placed): number => (parent ? parent.level + 1 : 0);
 
-function comesFirst(a: Placed, b: Placed): boolean {
-  while (a.parent !== b.parent) {
-    if (levelOf(a) > levelOf(b)) a = a.parent!;
-    else b = b.parent!;
+/** The thing itself, or its ancestor at a level above it. */
+function liftedTo(level: number, placed: Placed): Placed {
+  if (levelOf(placed) <= level) return placed;
+  let frame = placed.parent!;
+  while (frame.level > level) frame = frame.jump.level >= level ? frame.jump : frame.parent!;
+  return frame;
+}
+
+function comesFirst(first: Placed, second: Placed): boolean {
+  const a = liftedTo(levelOf(second), first);
+  const b = liftedTo(levelOf(first), second);
+  if (a.parent === b.parent) return a.index < b.index;
+  let left = a.parent!;
+  let right = b.parent!;
+  while (left.parent !== right.parent) {
+    const isApart = left.jump !== right.jump;
+    left = isApart ? left.jump : left.parent!;
+    right = isApart ? right.jump : right.parent!;
   }
-  return a.index < b.index;
+  return left.index < right.index;
 }
 
 /**
@@ -22,8 +37,8 @@ function comesFirst(a: Placed, b: Placed): boolean {
 export class TaskQueue {
   private readonly heap: Task[] = [];
 
-  get size(): number {
-    return this.heap.length;
+  get first(): Task | undefined {
+    return this.heap[0];
   }
 
   add(task: Task): void {
@@ -33,11 +48,10 @@ export class TaskQueue {
     heap[at] = task;
   }
 
-  take(): Task | undefined {
+  removeFirst(): void {
     const { heap } = this;
-    const first = heap[0];
     const last = heap.pop();
-    if (!last || last === first) return first;
+    if (!last || !heap.length) return;
     let at = 0;
     for (let below = 1; below < heap.length; at = below, below = 2 * at + 1) {
       if (below + 1 < heap.length && comesFirst(heap[below + 1]!, heap[below]!)) below++;
@@ -45,7 +59,6 @@ export class TaskQueue {
       heap[at] = heap[below]!;
     }
     heap[at] = last;
-    return first;
   }
 
   clear(): void {

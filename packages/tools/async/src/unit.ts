@@ -14,7 +14,8 @@ export function unitOf(plan: Plan): Unit {
   };
 }
 
-function leafOf(plan: Plan): { fn: UserFunction; impure: boolean | undefined } | undefined {
+/** The one function that a validator, a transform or a function rule calls. */
+export function leafOf(plan: Plan): { fn: UserFunction; impure: boolean | undefined } | undefined {
   if (plan.kind === "function") return { fn: plan.rule, impure: true };
   if (plan.kind === "validator") return { fn: plan.rule.test, impure: plan.rule.impure };
   const flow = plan.kind === "combinator" ? plan.rule.build.flow : undefined;
@@ -22,6 +23,7 @@ function leafOf(plan: Plan): { fn: UserFunction; impure: boolean | undefined } |
 }
 
 function mannerOf(plan: Plan): Manner {
+  if (plan.kind === "list" && !plan.defers) return "breaks";
   if (plan.kind !== "combinator") return plan.kind === "object" ? "goes on" : "stops";
   const { independent, meta } = plan.rule;
   if (independent) return "goes on";
