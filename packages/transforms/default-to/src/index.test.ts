@@ -100,7 +100,7 @@ describe("factories", () => {
     const made = {};
     const factory = vi.fn(() => made);
     const rule = defaultTo(factory);
-    expect(validateValue({ b: 1 }, { a: rule, b: rule, c: rule }).a).toBe(made);
+    expect(validateValue({ b: 1 }, { a: rule, b: rule, c: rule })?.a).toBe(made);
     expect(factory.mock.calls).toEqual([[], []]);
   });
 
