@@ -94,6 +94,11 @@ describe("shape", () => {
     });
   });
 
+  test("a huge array that was refused gets fields for its first items only", () => {
+    const fields = fieldsOf(Array(2 ** 32 - 1), [tester(() => false), arrayOf(required)]);
+    expect(Object.keys(fields)).toHaveLength(1000);
+  });
+
   test("tuples, dictionaries and maps", () => {
     expect(fieldsOf([1], tupleOf([isNumber, required]))).toEqual({ item0: optional(1), item1: MISSING });
     expect(states({ a: 1, bb: "x" }, anyProperty({ key: minLength(2), value: [required, isNumber] }))).toEqual({

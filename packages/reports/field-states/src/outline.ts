@@ -12,6 +12,9 @@ const MAX_DEPTH = 500;
 /** Rules may make new references without end, and only a value would stop them. */
 const MAX_BLANK_REFERENCES = 4;
 
+/** The rule that kept an array's items from being checked may be the one that guards its length. */
+const MAX_UNCHECKED_ITEMS = 1000;
+
 /** Where a plan stands, and what became of it. */
 interface At {
   readonly place: Place;
@@ -193,7 +196,7 @@ export class Outline {
       const container = isObject(at.value) ? at.value : isList ? [] : {};
       // A limit is there to bound the work, so the items after it get no fields.
       const listsItems = hasItems && Array.isArray(container) && !at.run && this.#tracer.root.ended;
-      for (const key of part !== true ? [part] : listsItems ? container.keys() : []) {
+      for (const key of part !== true ? [part] : listsItems ? container.slice(0, MAX_UNCHECKED_ITEMS).keys() : []) {
         const name = nameOf(key);
         if (!parts.has(name)) parts.set(name, this.#field(plan.children[index]!, atPart(at, container, key)));
       }

@@ -5,12 +5,20 @@ import type { Tracer } from "./tracer.js";
 /** Whether a field would fail if it were absent, with its conditions as they stand. */
 export function wouldRefuseAbsence(tracer: Tracer, list: Plan, place: Place, run: Run | undefined): boolean {
   if (run?.ended && run.input === undefined) return !!run.error;
-  if (!list.children.some((plan) => plan.seesMissing())) return false;
-  return !!suppose(tracer, place, (scope) => {
+  if (fixedAnswers.has(list)) return fixedAnswers.get(list)!;
+  const refuses = !!suppose(tracer, place, (scope) => {
     list.run(undefined, scope);
     return scope.errors.length;
   });
+  if (list.children.every((plan) => !plan.seesMissing() || needsNoContext(plan))) fixedAnswers.set(list, refuses);
+  return refuses;
 }
+
+/** The answers that are the same at every place. Asking for each item would take most of a long array's time. */
+const fixedAnswers = /* @__PURE__ */ new WeakMap<Plan, boolean>();
+
+const needsNoContext = (plan: Plan): boolean =>
+  plan.kind === "validator" && !plan.rule.impure && plan.rule.test.length === 1;
 
 /** The branch that a choice would take, had the run got to it, or `undefined` if it cannot say. */
 export const wouldSelect = (tracer: Tracer, select: Select, value: unknown, place: Place): number | undefined =>

@@ -31,5 +31,5 @@ async function builtInCodes(): Promise<Set<string>> {
 
 test("the typed catalog has every built-in code, and no other", async () => {
   const reported = [...(await builtInCodes())].filter((code) => !NEVER_TRANSLATED.includes(code));
-  expect(typedCodes().sort()).toEqual(reported.sort());
+  expect(typedCodes().sort(), "List each code in BuiltInParams, in catalog.ts").toEqual(reported.sort());
 });
