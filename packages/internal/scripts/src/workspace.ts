@@ -47,3 +47,22 @@ export const importsOf = (file: string): string[] =>
     .preProcessFile(read(file))
     .importedFiles.map(({ fileName }) => fileName)
     .filter((name) => !name.startsWith("."));
+
+/** The compiler options that the published code is written under. */
+export function baseOptions(): ts.CompilerOptions {
+  const { config } = ts.parseConfigFileTextToJson("tsconfig.base.json", read("tsconfig.base.json"));
+  return ts.parseJsonConfigFileContent(config, { ...ts.sys, readDirectory: () => [] }, ROOT).options;
+}
+
+/** The names of the packages that some packages need at run time, directly or not, themselves included. */
+export function withDependencies(names: string[]): string[] {
+  const packages = listPackages();
+  const found = new Set(names);
+  for (const name of found) {
+    const pkg = packages.find((candidate) => candidate.name === name);
+    if (!pkg) continue;
+    const { dependencies = {} } = JSON.parse(read(`${pkg.directory}/package.json`)) as { dependencies?: object };
+    for (const dependency of Object.keys(dependencies)) found.add(dependency);
+  }
+  return [...found].sort();
+}

@@ -1,0 +1,29 @@
+/** A block of code in a Markdown file, with the output that is shown for it. */
+export interface Example {
+  /** As in `docs/rules.md:12`. */
+  place: string;
+  language: "js" | "ts";
+  code: string;
+  output: string;
+}
+
+const FENCE = /^( *)(`{3,})(\w*)[^\n]*\n([^]*?)^\1\2 *$/gm;
+
+const LANGUAGES: Record<string, Example["language"]> = { js: "js", javascript: "js", ts: "ts", typescript: "ts" };
+
+/** The js and ts blocks of a page. A text block is the output of the one before it, if only white space parts them. */
+export function findExamples(file: string, markdown: string): Example[] {
+  const blocks = [...markdown.matchAll(FENCE)].map(({ 0: whole, 1: indent, 3: tag, 4: body, index }) => ({
+    tag: tag!,
+    text: body!.replace(new RegExp(`^${indent}`, "gm"), ""),
+    start: index,
+    end: index + whole.length,
+  }));
+  return blocks.flatMap(({ tag, text, start, end }, index) => {
+    const language = LANGUAGES[tag];
+    if (!language) return [];
+    const next = blocks[index + 1];
+    const output = next?.tag === "text" && !markdown.slice(end, next.start).trim() ? next.text : "";
+    return { place: `${file}:${markdown.slice(0, start).split("\n").length}`, language, code: text, output };
+  });
+}

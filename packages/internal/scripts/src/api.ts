@@ -1,0 +1,33 @@
+// Writes the record of the public API, a file for each package. `--check` only reports how the build differs from it.
+import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { parseArgs } from "node:util";
+import { describeApi } from "./api-record.js";
+import { listPackages, read, ROOT } from "./workspace.js";
+
+const { values } = parseArgs({ options: { check: { type: "boolean" } } });
+
+const linesOnlyIn = (text: string, other: string, sign: string): string[] =>
+  text.split("\n").flatMap((line) => (other.split("\n").includes(line) ? [] : `  ${sign} ${line}`));
+
+mkdirSync(join(ROOT, "api"), { recursive: true });
+const api = describeApi(listPackages());
+const recordedNames = readdirSync(join(ROOT, "api")).map((file) => basename(file, ".txt"));
+
+for (const name of new Set([...api.keys(), ...recordedNames])) {
+  const file = `api/${name}.txt`;
+  const recorded = existsSync(join(ROOT, file)) ? read(file) : "";
+  const current = api.get(name) ?? "";
+  if (recorded === current) continue;
+  if (values.check) {
+    const changes = [...linesOnlyIn(recorded, current, "-"), ...linesOnlyIn(current, recorded, "+")];
+    console.error([`@inv/${name} differs from ${file}`, ...changes].join("\n"));
+    process.exitCode = 1;
+  } else {
+    if (current) writeFileSync(join(ROOT, file), current);
+    else rmSync(join(ROOT, file));
+    console.log(`${current ? "Wrote" : "Removed"} ${file}`);
+  }
+}
+
+if (process.exitCode) console.error('If the change is meant, run "npm run api" and add a changeset.');
