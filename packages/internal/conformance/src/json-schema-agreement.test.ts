@@ -64,6 +64,6 @@ describe.each(TARGETS)("Ajv agrees with testValue for %s", (target) => {
 });
 
 /** The error names the smallest rules that fail, which fast-check's own print of a case would bury. */
-function reporter({ failed, errorInstance }: fc.RunDetails<unknown>): void {
+function reporter<T>({ failed, errorInstance }: fc.RunDetails<T>): void {
   if (failed) throw errorInstance;
 }

@@ -21,7 +21,7 @@ const TYPES: Record<string, readonly string[]> = {
 export function* checkMarkers(plan: Plan): Generator<string> {
   for (const child of plan.children) yield* checkMarkers(child);
   if (plan.kind !== "validator" && plan.kind !== "combinator") return;
-  const marker = plan.rule as Traits & Record<string, unknown>;
+  const marker: Traits = plan.rule;
   const name = isCode(marker.code) ? `The marker ${marker.code}` : "A marker";
   if (!isCode(marker.code)) yield `${name} needs a code: a name with no spaces, such as "isEven"`;
   if (plan.kind === "validator" && !marker.message) yield `${name} needs a message`;
@@ -29,7 +29,7 @@ export function* checkMarkers(plan: Plan): Generator<string> {
     yield `${name} needs true, false or "only" as seesMissing`;
   }
   for (const [field, types] of Object.entries(TYPES)) {
-    const type = typeof marker[field];
+    const type = typeof Reflect.get(marker, field);
     if (type !== "undefined" && !types.includes(type)) yield `${name} needs a ${types.join(" or a ")} as ${field}`;
   }
   if (typeof marker.title === "function" && typeof marker.title() !== "string") {

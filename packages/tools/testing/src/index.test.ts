@@ -46,7 +46,7 @@ describe("passes", () => {
 describe("fails on", () => {
   test.each<[string, Rules, string, Samples?]>([
     ["a later version", even({ version: 99 }), "upgrade @inv/core"],
-    ["a factory that was not called", defineFactory("mine()", 0, even), "Call the factory"],
+    ["a factory that was not called", defineFactory("mine()", 0, even) as never, "Call the factory"],
     ["no code", even({ code: undefined }), "A marker needs a code"],
     ["no message", arrayOf(even({ message: undefined })), "The marker isEven needs a message"],
     ["a trait of the wrong type", even({ typeCheck: "yes" }), "needs a boolean as typeCheck"],
@@ -63,7 +63,11 @@ describe("fails on", () => {
     ],
     ["a crash on an awkward value", even({ test: (value: Loose) => value % 2 === 0 }), "a bigint: throws TypeError"],
     ["a crash in a function rule", (value: Loose) => void value.trim(), "throws TypeError", { accepts: ["a"] }],
-    ["a crash in a message", even({ message: (value: Loose) => (value + 1, "Must be even") }), "a symbol"],
+    [
+      "a crash in a message",
+      even({ message: (value: Loose) => (value < 0 ? "Must be even and positive" : "Must be even") }),
+      "a symbol",
+    ],
     ["a crash in an easy combinator", combinator((value) => void [...value]), "throws TypeError", { accepts: [[]] }],
     ["a verdict that is no boolean", even({ test: (value: Loose) => (value === 2 ? 1 : 0) }), "true or false"],
     [
