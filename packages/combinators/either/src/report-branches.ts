@@ -1,4 +1,5 @@
-import { formatPath, type Failure, type Plan, type Scope, type ValidationError } from "@inv/protocol";
+import { formatPath, type Failure, type PathSegment, type Plan, type Scope, type ValidationError } from "@inv/protocol";
+import { keepSmall } from "./keep-small.js";
 
 /** Reports the errors of the only branch that got past its type check, or else those of all, under one heading. */
 export function reportBranches(
@@ -20,7 +21,7 @@ export function reportBranches(
     scope.fail(
       { code: marker.code, message: marker.message, typeCheck: !near.length },
       value,
-      withinBudget(distinct(failures.flat())),
+      keepSmall(distinct(failures.flat())),
     );
 }
 
@@ -45,40 +46,15 @@ function distinct(errors: ValidationError[]): ValidationError[] {
   });
 }
 
-const areSame = <T>(a: readonly T[] = [], b: readonly T[] = [], same: (a: T, b: T) => boolean = Object.is): boolean =>
+const areSame = <T>(a: readonly T[] = [], b: readonly T[] = [], same: (a: T, b: T) => boolean): boolean =>
   a.length === b.length && a.every((item, index) => same(item, b[index]!));
+
+const isSameSegment = (a: PathSegment, b: PathSegment): boolean =>
+  a === b || (typeof a === "object" && typeof b === "object" && a.name === b.name);
 
 const isSame = (a: ValidationError, b: ValidationError): boolean =>
   a === b ||
   (a.code === b.code &&
     a.message === b.message &&
-    areSame(a.path, b.path) &&
+    areSame(a.path, b.path, isSameSegment) &&
     areSame(a.subErrors, b.subErrors, isSame));
-
-const NESTED_BUDGET = 1000;
-const sizes = /* @__PURE__ */ new WeakMap<ValidationError, number>();
-
-/** How many errors stand below this one, at all levels. */
-function sizeOf(error: ValidationError): number {
-  if (!error.subErrors) return 0;
-  if (!sizes.has(error))
-    sizes.set(
-      error,
-      error.subErrors.reduce((sum, below) => sum + 1 + sizeOf(below), 0),
-    );
-  return sizes.get(error)!;
-}
-
-/**
- * In a recursive union, each branch can repeat the whole tree of the level below, which doubles it at each level.
- * So the first error with sub-errors is always kept, and further ones only while the tree is small.
- */
-function withinBudget(errors: ValidationError[]): ValidationError[] {
-  let total = 0;
-  return errors.filter((error) => {
-    const size = sizeOf(error);
-    const fits = !total || !size || total + size <= NESTED_BUDGET;
-    if (fits) total += size;
-    return fits;
-  });
-}

@@ -42,15 +42,16 @@ function buildFor(getRules: () => Rules): Build {
 const markers = /* @__PURE__ */ new WeakMap<object, unknown>();
 
 /**
- * Refers to rules that are not defined yet. TypeScript cannot infer a recursive type, so name it.
+ * Refers to rules that are not defined yet. TypeScript cannot infer a recursive type, so name it; if the rules
+ * convert, name the type of their input second.
  * @example const tree = { name: isString, children: arrayOf(lazy<Tree>(() => tree)) }
  */
 export const lazy = /* @__PURE__ */ defineFactory(
   "lazy(() => rules)",
   1,
-  <T = never, const R extends Rules | void = void>(
+  <T = never, Input = T, const R extends Rules | void = void>(
     getRules: () => R,
-  ): Combinator<[T] extends [never] ? { branches: [R] } : { becomes: T; accepts: T }> => {
+  ): Combinator<[T] extends [never] ? { branches: [R] } : { becomes: T; accepts: Input }> => {
     ensure(typeof getRules === "function" && !kindOf(getRules), "lazy(() => rules) needs a function that gives rules");
     if (!markers.has(getRules)) {
       markers.set(getRules, defineCombinator({ code: "lazy", children: [], build: buildFor(getRules as () => Rules) }));

@@ -12,8 +12,12 @@ interface Visits {
   others?: Map<string, Outcome>;
 }
 
+/** A combinator may make its virtual properties anew on each visit. */
+const isSameSegment = (a: PathSegment, b: PathSegment): boolean =>
+  a === b || (typeof a === "object" && typeof b === "object" && a.name === b.name);
+
 const isAt = ({ path }: Outcome, here: readonly PathSegment[]): boolean =>
-  path.length === here.length && path.every((segment, index) => segment === here[index]);
+  path.length === here.length && path.every((segment, index) => isSameSegment(segment, here[index]!));
 
 function entry<Key, Value>(map: Map<Key, unknown>, key: Key, make: () => Value): Value {
   if (!map.has(key)) map.set(key, make());

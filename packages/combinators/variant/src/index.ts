@@ -4,13 +4,17 @@ import type { Combinator, Failure, Infer, InferInput, Plain, Rules, Select } fro
 
 type Tagged<Key extends string, Tag, T> = unknown extends T
   ? Plain<Record<Key, Tag>>
-  : T extends object
+  : T extends Record<string, unknown>
     ? Plain<Record<Key, Tag> & Omit<T, Key>>
     : NonNullable<T>;
 
-type VariantEffect<Key extends string, Branches, Tag extends keyof Branches = keyof Branches> = {
-  becomes: Tag extends string | number ? Tagged<Key, `${Tag}`, Infer<Branches[Tag]>> : never;
-  accepts: Tag extends string | number ? Tagged<Key, `${Tag}`, InferInput<Branches[Tag]>> : never;
+type Dropped = null | false;
+
+type TagsOf<Branches> = { [Tag in keyof Branches]: Branches[Tag] extends Dropped ? never : Tag }[keyof Branches];
+
+type VariantEffect<Key extends string, Branches, Tag extends keyof Branches = TagsOf<Branches>> = {
+  becomes: Tag extends string | number ? Tagged<Key, `${Tag}`, Infer<Exclude<Branches[Tag], Dropped>>> : never;
+  accepts: Tag extends string | number ? Tagged<Key, `${Tag}`, InferInput<Exclude<Branches[Tag], Dropped>>> : never;
 };
 
 const NOT_AN_OBJECT: Failure = { code: "isObject", message: "Must be an object", typeCheck: true };

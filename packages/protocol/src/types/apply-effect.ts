@@ -1,29 +1,42 @@
-import type { Fold } from "./fold.js";
-import type { Known, Narrow, Widen } from "./narrow.js";
-import type { MissingAtEnd, MissingIn, PresentIn, Side, State } from "./state.js";
+import type { ApplyBranches, ApplyChecks } from "./branches.js";
+import type { Narrow, Widen } from "./narrow.js";
+import type { MissingIn, PresentIn, Side, State } from "./state.js";
+
+// Named, since the compiler instantiates an object type that is written inside a generic one on every use.
+type Checking = { is: unknown };
+type Requiring = { required: true };
+type Branching = { branches: readonly unknown[] };
+type Refusing = { refuses: unknown };
 
 /** The state after one marker. */
-export type ApplyEffect<E, S extends State, On extends Side> = E extends { required: true }
-  ? State<S["type"], S["missing"], S["required"] extends "filled" ? "filled" : true, S["changed"]>
-  : E extends { branches: infer Branches extends readonly unknown[] }
-    ? Override<E, Join<EachBranch<Branches, Open<S>, On>[number], S, E extends { continues: true } ? true : false>, On>
-    : On extends "output"
-      ? OnOutput<E, S>
-      : OnInput<E, S>;
+export type ApplyEffect<E, S extends State, On extends Side> = E extends Requiring
+  ? State<S["type"], S["missing"], "filled" extends S["required"] ? "filled" : true, S["changed"]>
+  : E extends Branching
+    ? ApplyBranches<E, S, On>
+    : "checks" extends keyof E
+      ? ApplyChecks<E["checks" & keyof E], S, On>
+      : On extends "output"
+        ? OnOutput<E, S>
+        : OnInput<E, S, On>;
 
-type OnOutput<E, S extends State> = E extends { is: infer T }
-  ? State<Narrow<S["type"], PresentIn<Known<T>>>, Exclude<S["missing"], Refused<E>>, S["required"], S["changed"]>
+type OnOutput<E, S extends State> = E extends Checking
+  ? State<
+      NarrowPresent<S["type"], E["is"]>,
+      E extends Refusing ? Exclude<S["missing"], E["refuses"]> : S["missing"],
+      S["required"],
+      S["changed"]
+    >
   : E extends { becomes: infer T }
-    ? State<PresentIn<Known<T>>, S["missing"] | MissingIn<T>, S["required"], true>
+    ? State<PresentIn<T>, S["missing"] | MissingIn<T>, S["required"], true>
     : E extends { mayBecome: infer T }
-      ? State<Widen<S["type"], PresentIn<Known<T>>>, S["missing"] | MissingIn<T>, S["required"], true | S["changed"]>
+      ? State<Widen<S["type"], PresentIn<T>>, S["missing"] | MissingIn<T>, S["required"], true | S["changed"]>
       : E extends { fills: infer T }
-        ? State<Widen<S["type"], PresentIn<Known<T>>>, MissingIn<T>, S["required"], true | S["changed"]>
+        ? State<Widen<S["type"], PresentIn<T>>, MissingIn<T>, S["required"], true | S["changed"]>
         : E extends { brand: infer Brand }
           ? State<S["type"] & Brand, S["missing"], S["required"], true | S["changed"]>
           : State<S["type"], Exclude<S["missing"], Refused<E>>, S["required"], S["changed"]>;
 
-type OnInput<E, S extends State> = E extends { fills: unknown }
+type OnInput<E, S extends State, On> = E extends { fills: unknown }
   ? State<S["type"], S["missing"], "filled", S["changed"]>
   : true extends S["changed"]
     ? S
@@ -32,44 +45,16 @@ type OnInput<E, S extends State> = E extends { fills: unknown }
       : E extends { mayBecome: unknown }
         ? State<S["type"], S["missing"], S["required"], boolean>
         : State<
-            E extends { is: infer T } ? Narrow<S["type"], PresentIn<Known<T>>> : S["type"],
-            S["required"] extends "filled" ? S["missing"] : Exclude<S["missing"], Refused<E>>,
+            E extends { is: infer T }
+              ? NarrowPresent<S["type"], T>
+              : [On, E] extends ["passed", { brand: infer Brand }]
+                ? S["type"] & Brand
+                : S["type"],
+            "filled" extends S["required"] ? S["missing"] : Exclude<S["missing"], Refused<E>>,
             S["required"],
             false
           >;
 
-type Refused<E> = E extends { refuses: infer T } ? T : never;
+type NarrowPresent<Current, T> = unknown extends Current ? PresentIn<T> : Narrow<Current, PresentIn<T>>;
 
-/** A branch starts with no `required` of its own. */
-type Open<S extends State> = State<
-  S["type"],
-  S["missing"],
-  S["required"] extends "filled" ? "filled" : false,
-  S["changed"]
->;
-
-type EachBranch<Branches extends readonly unknown[], S extends State, On extends Side> = {
-  [I in keyof Branches]: Fold<Branches[I], S, On>;
-};
-
-/** One state for a union of branches' states. */
-type Join<B, S extends State, Continues> = [B] extends [infer All extends State]
-  ? State<
-      [S["type"], All["type"]] extends [All["type"], S["type"]] ? S["type"] : All["type"],
-      Continues extends true ? All["missing"] : EachMissing<All>,
-      "filled" extends All["required"]
-        ? "filled"
-        : [Continues, All["required"]] extends [true, true]
-          ? true
-          : S["required"],
-      All["changed"]
-    >
-  : never;
-
-type EachMissing<B extends State> = B extends unknown ? MissingAtEnd<B> : never;
-
-type Override<E, S, On extends Side> = S extends State
-  ? E extends Record<On, infer T>
-    ? State<T, S["missing"], S["required"], true>
-    : S
-  : never;
+type Refused<E> = E extends Refusing ? E["refuses"] : never;

@@ -1,7 +1,4 @@
-import type { Fold } from "./fold.js";
-import type { Finish, Side, Start, State } from "./state.js";
-
-type Run<R, On extends Side> = Fold<R, Start, On> extends infer S ? (S extends State ? Finish<S> : never) : never;
+import type { Run } from "./fold.js";
 
 /**
  * The type of the output of some rules.
@@ -14,3 +11,9 @@ export type Infer<R> = Run<R, "output">;
  * @example InferInput<[typeof required, typeof toNumber]> // string | number
  */
 export type InferInput<R> = Run<R, "input">;
+
+/**
+ * What an `unknown` input is known to be once it has passed: its output type, unless the rules change that.
+ * @example InferPassed<[typeof required, typeof toNumber]> // unknown
+ */
+export type InferPassed<R> = [Run<R, "passed">] extends [Infer<R>] ? Infer<R> : unknown;

@@ -1,5 +1,8 @@
 import type { Context } from "../scope.js";
 
+export type { InferPassed } from "./infer.js";
+export type { InferTuple } from "./tuple.js";
+
 /** A value that users' callbacks may read without a cast, or annotate as they like. It never reaches an inferred type. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Loose = any;
@@ -29,6 +32,8 @@ export interface Effect {
   refuses?: Missing;
   /** The value is not missing when the list ends. */
   required?: true;
+  /** The value must pass these rules, but stays as it is. */
+  checks?: unknown;
   /** The value goes through one of these. */
   branches?: readonly unknown[];
   /** With `branches`: they continue the outer list, so that a `required` among them holds at its end. */
@@ -51,6 +56,11 @@ export interface RuleObject {
   readonly [key: PropertyKey]: Rules;
 }
 
+export interface FunctionRule {
+  (value: Loose, context: Context): unknown;
+  /** A factory has this, so that forgetting to call one does not compile. */
+  readonly usage?: never;
+}
+
 /** Anything that can stand where a rule is wanted. */
-export type Rules =
-  Marker | ((value: Loose, context: Context) => unknown) | readonly Rules[] | RuleObject | null | false;
+export type Rules = Marker | FunctionRule | readonly Rules[] | RuleObject | null | false;

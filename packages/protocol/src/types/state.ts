@@ -1,7 +1,7 @@
 import type { Missing } from "./rules.js";
 
-/** Which type is being worked out: what the rules give, or what they take. */
-export type Side = "output" | "input";
+/** Which type is being worked out: what the rules give, what they take, or that with the brands it has earned. */
+export type Side = "output" | "input" | "passed";
 
 /**
  * What is known of a value partway through a list.
@@ -19,14 +19,27 @@ export interface State<Type = unknown, Absent = unknown, Required = unknown, Cha
 
 export type Start = State<unknown, Missing, false, false>;
 
+type Present = State<unknown, unknown, true>;
+
 /** The missing values that are left when the list ends. */
-export type MissingAtEnd<S extends State> = [S["required"]] extends [true] ? never : S["missing"];
+export type MissingAtEnd<S extends State> = S["required"] extends true ? never : S["missing"];
 
-export type Finish<S extends State> = S["type"] | MissingAtEnd<S>;
+/** The type when the list ends. As a conditional type it leaves no name of its own in a hover. */
+export type Finish<S> = S extends Present ? S["type"] : S extends State ? S["type"] | S["missing"] : never;
 
-export type PresentIn<T> = unknown extends T ? unknown : Exclude<T, Missing | void>;
+/** `true` if the value may be absent when the list ends, and `never` if not. */
+export type IsOptional<S> = S extends Present
+  ? never
+  : S extends State
+    ? undefined extends S["missing"]
+      ? true
+      : never
+    : never;
 
-export type MissingIn<T> = unknown extends T ? Missing : Extract<T, Missing>;
+/** `any` is no knowledge, and so gives `unknown`. */
+export type PresentIn<T> = unknown extends T ? unknown : T extends null | void ? never : T;
+
+export type MissingIn<T> = unknown extends T ? Missing : T extends null ? null : T extends void ? undefined : never;
 
 /** The state that a value of a known type starts in. */
 export type StartFrom<T> = State<PresentIn<T>, MissingIn<T>, false, false>;

@@ -57,8 +57,10 @@ type Adjust<Members, Type> = [Members] extends [never]
 
 /** A missing value is left if no member stops it, or if any member can bring it about. */
 type MissingAfter<Members, A extends Entry, S extends State, On extends Side> =
-  | ([On, true] extends
-      ["input", S["changed"] | A[1]["changed"]] | ["input", "filled" extends A[1]["required"] ? true : never]
+  | ([On, true] extends [
+      "input" | "passed",
+      S["changed"] | A[1]["changed"] | ("filled" extends A[1]["required"] ? true : never),
+    ]
       ? S["missing"]
       : Exclude<S["missing"], Stopped<A>>)
   | (Fold<Members, State<unknown, never, false, false>, On> extends infer After extends State

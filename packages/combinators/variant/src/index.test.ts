@@ -1,0 +1,63 @@
+import { RuleError, testValue, tryValidate, validateValue, type Options, type Rules } from "@inv/core";
+import { either } from "@inv/either";
+import { equals } from "@inv/equals";
+import { isString } from "@inv/is-string";
+import { lazy } from "@inv/lazy";
+import { formatPath } from "@inv/protocol";
+import { required } from "@inv/required";
+import { checkConformance } from "@inv/testing";
+import { toNumber } from "@inv/to-number";
+import { expect, test } from "vitest";
+import { variant } from "./index.js";
+
+const problems = (value: unknown, rules: Rules, options?: Options): string[] =>
+  (tryValidate(value, rules, options).errors ?? []).map(({ path, message }) => `${formatPath(path)}: ${message}`);
+
+const shape = variant("kind", { circle: { radius: [required, toNumber] }, dot: {} });
+
+test("runs the rules that the tag names", () =>
+  checkConformance(shape, {
+    accepts: [{ kind: "dot" }, { kind: "circle", radius: 1 }],
+    converts: [
+      [
+        { kind: "circle", radius: "1" },
+        { kind: "circle", radius: 1 },
+      ],
+    ],
+    rejects: [{ kind: "circle" }, { kind: "dot", radius: 1 }, [], "dot"],
+  }));
+
+test("the tag is required, and must be one of its own", async () => {
+  await checkConformance(shape, {
+    rejects: [{}, ...[null, "square", "constructor", "__proto__", ["dot"], Symbol("dot")].map((kind) => ({ kind }))],
+    code: "variant",
+    message: "Must be one of: 'circle', 'dot'",
+  });
+  expect(tryValidate({ a: {} }, { a: shape }).errors).toMatchObject([
+    { path: ["a", "kind"], params: { key: "kind", values: ["circle", "dot"] } },
+  ]);
+});
+
+test("a missing value is skipped, and any other that is no object fails a type check", () => {
+  expect(problems(null, variant("kind", { a: [required, {}] }))).toEqual([]);
+  expect(problems(1, shape)).toEqual(["(root): Must be an object"]);
+  expect(problems("x", either([shape, [isString, equals("y", "Must be y")]]))).toEqual(["(root): Must be y"]);
+});
+
+test("a branch may declare the tag, which counts as declared at that level only", () => {
+  expect(validateValue({ kind: "a" }, variant("kind", { a: { kind: isString } }))).toEqual({ kind: "a" });
+  expect(testValue({ kind: "a", inner: { kind: "a" } }, variant("kind", { a: { inner: {} } }))).toBe(false);
+  expect(testValue({ kind: "a", mode: "b" }, variant("kind", { a: variant("mode", { b: lazy(() => ({})) }) }))).toBe(
+    true,
+  );
+});
+
+test("a dropped branch is no tag", () => {
+  expect(problems({ kind: "b" }, variant("kind", { a: {}, b: false }))).toEqual(["kind: Must be one of: 'a'"]);
+});
+
+test("mistakes are a RuleError", () => {
+  for (const branches of [undefined, [{}], isString, {}]) expect(() => variant("kind", branches)).toThrow(RuleError);
+  expect(() => variant({ a: {} })).toThrow(RuleError);
+  expect(() => validateValue({}, variant("kind", { a: undefined }))).toThrow(RuleError);
+});
