@@ -35,7 +35,7 @@ import { describe, expect, test, vi } from "vitest";
 import { toJsonSchema, type JsonSchemaOptions } from "./index.js";
 
 function body(rules: Rules, options?: JsonSchemaOptions): Record<string, unknown> {
-  const { $schema, ...rest } = toJsonSchema(rules, options);
+  const { $schema: _dialect, ...rest } = toJsonSchema(rules, options);
   return rest;
 }
 
