@@ -108,6 +108,14 @@ describe("prepared validators", () => {
     expectTypeOf(parse(user)).toEqualTypeOf<{ id: number }>();
   });
 
+  test("a call can stand as an argument, or where the wrapper states its return type", () => {
+    const parse = <const R extends Rules>(rules: R): Infer<R> => validateValue(input, rules);
+    expectTypeOf(Array.of<unknown>(validateValue(input, [required, isString, brand<"Id">()]))).toEqualTypeOf<
+      unknown[]
+    >();
+    expectTypeOf(parse([required, toNumber])).toEqualTypeOf<number>();
+  });
+
   test("rules of no particular type can be passed on", () => {
     const make: (rules: Rules) => PreparedValidator = (rules) => createValidator(rules);
     const attempt: (rules: Rules) => Result<unknown> = (rules) => tryValidate(input, rules);

@@ -1,5 +1,6 @@
 import { allowExtraProperties } from "@inv/allow-extra-properties";
 import { RuleError, tryValidate, validateValue, ValidationError, type Options, type Rules } from "@inv/core";
+import { either } from "@inv/either";
 import { isString } from "@inv/is-string";
 import { formatPath } from "@inv/protocol";
 import { required } from "@inv/required";
@@ -59,6 +60,12 @@ test("does not take a key that was never checked for one that passed", () => {
   tryValidate({ kind: "other", b: 1 }, across(variant("kind", { a: { b: isString } }), ["b"], rule));
   expect(rule).not.toHaveBeenCalled();
 });
+
+test("the rule runs on objects only, in its schema too", () =>
+  checkConformance(across(either([isString, { a: [] }]), ["a"], { a: isString }), {
+    accepts: ["text", { a: "x" }],
+    rejects: [5, { a: 1 }],
+  }));
 
 test("calls nothing twice, and does not use the rule's output", () => {
   const [field, rule] = [vi.fn(), vi.fn(() => "other")];

@@ -63,7 +63,8 @@ export const across = /* @__PURE__ */ defineFactory(
       // The shape declares the keys, so a literal in the rule need not.
       children: [{ rules: shape }, { rules: rule, objects: allowing }],
       build: buildFor(names as Key[]),
-      jsonSchema: (allOf) => ({ allOf }),
+      // The rule runs on objects only.
+      jsonSchema: ([ofShape, ofRule]) => ({ allOf: [ofShape, { anyOf: [{ not: { type: "object" } }, ofRule] }] }),
       meta: { across: true },
     });
   },

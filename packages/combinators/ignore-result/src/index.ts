@@ -22,5 +22,6 @@ export const ignoreResult = /* @__PURE__ */ defineFactory(
       build,
       independent: true,
       jsonSchema: ([schema]) => schema,
+      meta: { transforms: false },
     }),
 );

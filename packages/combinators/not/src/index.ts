@@ -37,5 +37,6 @@ export const not = /* @__PURE__ */ defineFactory(
       children: [{ rules }],
       build,
       jsonSchema: ([not]) => ({ not }),
+      meta: { transforms: false },
     }),
 );

@@ -1,5 +1,3 @@
-import type { Missing } from "./rules.js";
-
 /** Which type is being worked out: what the rules give, what they take, or that with the brands it has earned. */
 export type Side = "output" | "input" | "passed";
 
@@ -17,7 +15,8 @@ export interface State<Type = unknown, Absent = unknown, Required = unknown, Cha
   changed: Changed;
 }
 
-export type Start = State<unknown, Missing, false, false>;
+/** `null | undefined` is written out, since an alias for it would show in hovers. */
+export type Start = State<unknown, null | undefined, false, false>;
 
 type Present = State<unknown, unknown, true>;
 
@@ -39,7 +38,13 @@ export type IsOptional<S> = S extends Present
 /** `any` is no knowledge, and so gives `unknown`. */
 export type PresentIn<T> = unknown extends T ? unknown : T extends null | void ? never : T;
 
-export type MissingIn<T> = unknown extends T ? Missing : T extends null ? null : T extends void ? undefined : never;
+export type MissingIn<T> = unknown extends T
+  ? null | undefined
+  : T extends null
+    ? null
+    : T extends void
+      ? undefined
+      : never;
 
 /** The state that a value of a known type starts in. */
 export type StartFrom<T> = State<PresentIn<T>, MissingIn<T>, false, false>;
