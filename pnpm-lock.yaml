@@ -54,42 +54,228 @@ importers:
 
   packages/all:
     dependencies:
+      '@inv/across':
+        specifier: workspace:^
+        version: link:../combinators/across
+      '@inv/all-of':
+        specifier: workspace:^
+        version: link:../combinators/all-of
       '@inv/allow-extra-properties':
         specifier: workspace:^
         version: link:../combinators/allow-extra-properties
+      '@inv/any-property':
+        specifier: workspace:^
+        version: link:../combinators/any-property
       '@inv/array-of':
         specifier: workspace:^
         version: link:../combinators/array-of
+      '@inv/async':
+        specifier: workspace:^
+        version: link:../tools/async
+      '@inv/bound':
+        specifier: workspace:^
+        version: link:../validators/bound
+      '@inv/brand':
+        specifier: workspace:^
+        version: link:../transforms/brand
+      '@inv/check':
+        specifier: workspace:^
+        version: link:../reports/check
+      '@inv/combine':
+        specifier: workspace:^
+        version: link:../reports/combine
+      '@inv/compile':
+        specifier: workspace:^
+        version: link:../tools/compile
       '@inv/core':
         specifier: workspace:^
         version: link:../core
+      '@inv/default-to':
+        specifier: workspace:^
+        version: link:../transforms/default-to
+      '@inv/defined':
+        specifier: workspace:^
+        version: link:../validators/defined
       '@inv/either':
         specifier: workspace:^
         version: link:../combinators/either
+      '@inv/empty-as-missing':
+        specifier: workspace:^
+        version: link:../transforms/empty-as-missing
+      '@inv/equals':
+        specifier: workspace:^
+        version: link:../validators/equals
+      '@inv/field-states':
+        specifier: workspace:^
+        version: link:../reports/field-states
+      '@inv/forbidden':
+        specifier: workspace:^
+        version: link:../validators/forbidden
+      '@inv/guard':
+        specifier: workspace:^
+        version: link:../tools/guard
+      '@inv/has-method':
+        specifier: workspace:^
+        version: link:../validators/has-method
+      '@inv/ignore-result':
+        specifier: workspace:^
+        version: link:../combinators/ignore-result
+      '@inv/invariant':
+        specifier: workspace:^
+        version: link:../reports/invariant
+      '@inv/is-big-int':
+        specifier: workspace:^
+        version: link:../validators/is-big-int
       '@inv/is-boolean':
         specifier: workspace:^
         version: link:../validators/is-boolean
+      '@inv/is-buffer':
+        specifier: workspace:^
+        version: link:../validators/is-buffer
+      '@inv/is-date':
+        specifier: workspace:^
+        version: link:../validators/is-date
+      '@inv/is-email':
+        specifier: workspace:^
+        version: link:../validators/is-email
+      '@inv/is-function':
+        specifier: workspace:^
+        version: link:../validators/is-function
+      '@inv/is-instance-of':
+        specifier: workspace:^
+        version: link:../validators/is-instance-of
+      '@inv/is-integer':
+        specifier: workspace:^
+        version: link:../validators/is-integer
+      '@inv/is-ip':
+        specifier: workspace:^
+        version: link:../validators/is-ip
+      '@inv/is-iso-date':
+        specifier: workspace:^
+        version: link:../validators/is-iso-date
+      '@inv/is-iso-date-time':
+        specifier: workspace:^
+        version: link:../validators/is-iso-date-time
       '@inv/is-number':
         specifier: workspace:^
         version: link:../validators/is-number
+      '@inv/is-plain-object':
+        specifier: workspace:^
+        version: link:../validators/is-plain-object
       '@inv/is-string':
         specifier: workspace:^
         version: link:../validators/is-string
+      '@inv/is-url':
+        specifier: workspace:^
+        version: link:../validators/is-url
+      '@inv/is-uuid':
+        specifier: workspace:^
+        version: link:../validators/is-uuid
+      '@inv/json-schema':
+        specifier: workspace:^
+        version: link:../tools/json-schema
       '@inv/lazy':
         specifier: workspace:^
         version: link:../combinators/lazy
+      '@inv/less-than':
+        specifier: workspace:^
+        version: link:../validators/less-than
+      '@inv/map-of':
+        specifier: workspace:^
+        version: link:../combinators/map-of
+      '@inv/matches-format':
+        specifier: workspace:^
+        version: link:../validators/matches-format
+      '@inv/max':
+        specifier: workspace:^
+        version: link:../validators/max
+      '@inv/max-length':
+        specifier: workspace:^
+        version: link:../validators/max-length
+      '@inv/messages':
+        specifier: workspace:^
+        version: link:../reports/messages
+      '@inv/min':
+        specifier: workspace:^
+        version: link:../validators/min
+      '@inv/min-length':
+        specifier: workspace:^
+        version: link:../validators/min-length
+      '@inv/more-than':
+        specifier: workspace:^
+        version: link:../validators/more-than
+      '@inv/multiple-of':
+        specifier: workspace:^
+        version: link:../validators/multiple-of
+      '@inv/not':
+        specifier: workspace:^
+        version: link:../combinators/not
+      '@inv/not-empty':
+        specifier: workspace:^
+        version: link:../validators/not-empty
+      '@inv/not-null':
+        specifier: workspace:^
+        version: link:../validators/not-null
+      '@inv/one-of':
+        specifier: workspace:^
+        version: link:../validators/one-of
+      '@inv/outcome':
+        specifier: workspace:^
+        version: link:../reports/outcome
+      '@inv/parse-json':
+        specifier: workspace:^
+        version: link:../transforms/parse-json
+      '@inv/partial':
+        specifier: workspace:^
+        version: link:../combinators/partial
       '@inv/protocol':
         specifier: workspace:^
         version: link:../protocol
       '@inv/required':
         specifier: workspace:^
         version: link:../validators/required
+      '@inv/set-of':
+        specifier: workspace:^
+        version: link:../combinators/set-of
+      '@inv/standard-json-schema':
+        specifier: workspace:^
+        version: link:../tools/standard-json-schema
+      '@inv/standard-schema':
+        specifier: workspace:^
+        version: link:../tools/standard-schema
+      '@inv/strip-extra-properties':
+        specifier: workspace:^
+        version: link:../combinators/strip-extra-properties
       '@inv/tester':
         specifier: workspace:^
         version: link:../validators/tester
+      '@inv/to-boolean':
+        specifier: workspace:^
+        version: link:../transforms/to-boolean
+      '@inv/to-date':
+        specifier: workspace:^
+        version: link:../transforms/to-date
+      '@inv/to-number':
+        specifier: workspace:^
+        version: link:../transforms/to-number
+      '@inv/to-number-in':
+        specifier: workspace:^
+        version: link:../transforms/to-number-in
       '@inv/transform':
         specifier: workspace:^
         version: link:../transforms/transform
+      '@inv/trim':
+        specifier: workspace:^
+        version: link:../transforms/trim
+      '@inv/tuple-of':
+        specifier: workspace:^
+        version: link:../combinators/tuple-of
+      '@inv/unique-items':
+        specifier: workspace:^
+        version: link:../validators/unique-items
+      '@inv/url-with':
+        specifier: workspace:^
+        version: link:../validators/url-with
       '@inv/variant':
         specifier: workspace:^
         version: link:../combinators/variant
@@ -100,7 +286,25 @@ importers:
         specifier: workspace:^
         version: link:../combinators/with-message
 
+  packages/combinators/across:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/combinators/all-of:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
   packages/combinators/allow-extra-properties:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/combinators/any-property:
     dependencies:
       '@inv/protocol':
         specifier: workspace:^
@@ -118,7 +322,49 @@ importers:
         specifier: workspace:^
         version: link:../../protocol
 
+  packages/combinators/ignore-result:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
   packages/combinators/lazy:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/combinators/map-of:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/combinators/not:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/combinators/partial:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/combinators/set-of:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/combinators/strip-extra-properties:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/combinators/tuple-of:
     dependencies:
       '@inv/protocol':
         specifier: workspace:^
@@ -156,12 +402,27 @@ importers:
 
   packages/internal/benchmarks:
     devDependencies:
+      '@inv/all':
+        specifier: workspace:^
+        version: link:../../all
+      '@inv/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@inv/is-string':
+        specifier: workspace:^
+        version: link:../../validators/is-string
+      '@inv/required':
+        specifier: workspace:^
+        version: link:../../validators/required
       '@validatem/array-of':
         specifier: 0.1.3
         version: 0.1.3
       '@validatem/core':
         specifier: 0.6.3
         version: 0.6.3
+      '@validatem/error':
+        specifier: 1.1.0
+        version: 1.1.0
       '@validatem/is-boolean':
         specifier: 0.1.2
         version: 0.1.2
@@ -213,9 +474,12 @@ importers:
 
   packages/internal/e2e:
     devDependencies:
-      '@arethetypeswrong/cli':
+      '@arethetypeswrong/core':
         specifier: 0.18.5
         version: 0.18.5
+      playwright-core:
+        specifier: 1.64.1
+        version: 1.64.1
       publint:
         specifier: 0.3.25
         version: 0.3.25
@@ -246,11 +510,39 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
 
-  packages/internal/scripts: {}
+  packages/internal/scripts:
+    devDependencies:
+      pnpm:
+        specifier: 10.34.9
+        version: 10.34.9
 
   packages/protocol: {}
 
-  packages/tools/testing:
+  packages/reports/check:
+    dependencies:
+      '@inv/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@inv/outcome':
+        specifier: workspace:^
+        version: link:../outcome
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/reports/combine:
+    dependencies:
+      '@inv/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@inv/default-to':
+        specifier: workspace:^
+        version: link:../../transforms/default-to
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/reports/field-states:
     dependencies:
       '@inv/core':
         specifier: workspace:^
@@ -259,7 +551,221 @@ importers:
         specifier: workspace:^
         version: link:../../protocol
 
+  packages/reports/invariant:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/reports/messages:
+    dependencies:
+      '@inv/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/reports/outcome:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/tools/async:
+    dependencies:
+      '@inv/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/tools/compile:
+    dependencies:
+      '@inv/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/tools/guard:
+    dependencies:
+      '@inv/outcome':
+        specifier: workspace:^
+        version: link:../../reports/outcome
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/tools/json-schema:
+    dependencies:
+      '@inv/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/tools/standard-json-schema:
+    dependencies:
+      '@inv/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@inv/json-schema':
+        specifier: workspace:^
+        version: link:../json-schema
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+      '@inv/standard-schema':
+        specifier: workspace:^
+        version: link:../standard-schema
+    devDependencies:
+      '@standard-schema/spec':
+        specifier: 1.1.0
+        version: 1.1.0
+
+  packages/tools/standard-schema:
+    dependencies:
+      '@inv/async':
+        specifier: workspace:^
+        version: link:../async
+      '@inv/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+    devDependencies:
+      '@standard-schema/spec':
+        specifier: 1.1.0
+        version: 1.1.0
+
+  packages/tools/testing:
+    dependencies:
+      '@inv/async':
+        specifier: workspace:^
+        version: link:../async
+      '@inv/compile':
+        specifier: workspace:^
+        version: link:../compile
+      '@inv/core':
+        specifier: workspace:^
+        version: link:../../core
+      '@inv/json-schema':
+        specifier: workspace:^
+        version: link:../json-schema
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/transforms/brand:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/transforms/default-to:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/transforms/empty-as-missing:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/transforms/parse-json:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/transforms/to-boolean:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+    devDependencies:
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
+
+  packages/transforms/to-date:
+    dependencies:
+      '@inv/is-iso-date-time':
+        specifier: workspace:^
+        version: link:../../validators/is-iso-date-time
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+    devDependencies:
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: 3.0.1
+        version: 3.0.1(ajv@8.20.0)
+
+  packages/transforms/to-number:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/transforms/to-number-in:
+    dependencies:
+      '@inv/to-number':
+        specifier: workspace:^
+        version: link:../to-number
+
   packages/transforms/transform:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/transforms/trim:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/bound:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/defined:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/equals:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/forbidden:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/has-method:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/is-big-int:
     dependencies:
       '@inv/protocol':
         specifier: workspace:^
@@ -271,13 +777,190 @@ importers:
         specifier: workspace:^
         version: link:../../protocol
 
+  packages/validators/is-buffer:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/is-date:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/is-email:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+    devDependencies:
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
+
+  packages/validators/is-function:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/is-instance-of:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/is-integer:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/is-ip:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+    devDependencies:
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: 3.0.1
+        version: 3.0.1(ajv@8.20.0)
+
+  packages/validators/is-iso-date:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+    devDependencies:
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: 3.0.1
+        version: 3.0.1(ajv@8.20.0)
+
+  packages/validators/is-iso-date-time:
+    dependencies:
+      '@inv/is-iso-date':
+        specifier: workspace:^
+        version: link:../is-iso-date
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+    devDependencies:
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: 3.0.1
+        version: 3.0.1(ajv@8.20.0)
+
   packages/validators/is-number:
     dependencies:
       '@inv/protocol':
         specifier: workspace:^
         version: link:../../protocol
 
+  packages/validators/is-plain-object:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
   packages/validators/is-string:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/is-url:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+    devDependencies:
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
+
+  packages/validators/is-uuid:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+    devDependencies:
+      ajv:
+        specifier: 8.20.0
+        version: 8.20.0
+      ajv-formats:
+        specifier: 3.0.1
+        version: 3.0.1(ajv@8.20.0)
+
+  packages/validators/less-than:
+    dependencies:
+      '@inv/bound':
+        specifier: workspace:^
+        version: link:../bound
+
+  packages/validators/matches-format:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/max:
+    dependencies:
+      '@inv/bound':
+        specifier: workspace:^
+        version: link:../bound
+
+  packages/validators/max-length:
+    dependencies:
+      '@inv/bound':
+        specifier: workspace:^
+        version: link:../bound
+
+  packages/validators/min:
+    dependencies:
+      '@inv/bound':
+        specifier: workspace:^
+        version: link:../bound
+
+  packages/validators/min-length:
+    dependencies:
+      '@inv/bound':
+        specifier: workspace:^
+        version: link:../bound
+
+  packages/validators/more-than:
+    dependencies:
+      '@inv/bound':
+        specifier: workspace:^
+        version: link:../bound
+
+  packages/validators/multiple-of:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/not-empty:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/not-null:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/one-of:
     dependencies:
       '@inv/protocol':
         specifier: workspace:^
@@ -295,15 +978,22 @@ importers:
         specifier: workspace:^
         version: link:../../protocol
 
+  packages/validators/unique-items:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/url-with:
+    dependencies:
+      '@inv/is-url':
+        specifier: workspace:^
+        version: link:../is-url
+
 packages:
 
   '@andrewbranch/untar.js@1.0.4':
     resolution: {integrity: sha512-pVXSwPsLuw8IGLo2Di0EaOfsk+ntVvpkk942J/sHYIkwvtKUakEcPh7HBgZ6tuimgzKSEHgCvO4XgQ05DEbwDw==}
-
-  '@arethetypeswrong/cli@0.18.5':
-    resolution: {integrity: sha512-gM+8vRsQOD/Uc7EnBedUhkG5OCsDWE4uoak5QvomGpMpaky0Eh41p04nIMgrWb8EOmqZUJGc6zz9hsP6E56R7g==}
-    engines: {node: '>=20'}
-    hasBin: true
 
   '@arethetypeswrong/core@0.18.5':
     resolution: {integrity: sha512-9ytjzGwxjm9Uz7I9avfbt5vlQt6uk9uRRESzJjqrznl6WKvI6dwYTo+vJ3U02Wrq/mR3iql/PzhvHhKdJIAjDQ==}
@@ -397,10 +1087,6 @@ packages:
 
   '@changesets/write@0.4.0':
     resolution: {integrity: sha512-CdTLvIOPiCNuH71pyDu3rA+Q0n65cmAbXnwWH84rKGiFumFzkmHNT8KHTMEchcxN+Kl8I54xGUhJ7l3E7X396Q==}
-
-  '@colors/colors@1.5.0':
-    resolution: {integrity: sha512-ooWCrlZP11i8GImSjTHYHLkvFDP48nS4+204nGb1RiX/WXYHmJA2III9/e2DWVabCESdW7hBAEzHRqUn9OUVvQ==}
-    engines: {node: '>=0.1.90'}
 
   '@esbuild/aix-ppc64@0.27.7':
     resolution: {integrity: sha512-EKX3Qwmhz1eMdEJokhALr0YiD0lhQNwDqkPYyPhiSwKrh7/4KRjQc04sZ8db+5DVVnZ1LmbNDI1uAMPEUBnQPg==}
@@ -1094,10 +1780,6 @@ packages:
     cpu: [x64]
     os: [win32]
 
-  '@sindresorhus/is@4.6.0':
-    resolution: {integrity: sha512-t09vSN3MdfsyCHoFcTRCH/iUtG7OJ0CsjzB8cjAmKc/va/kIgeDI/TxsigdncE/4be734m0cvIYwNaV4i2XqAw==}
-    engines: {node: '>=10'}
-
   '@sindresorhus/is@7.2.0':
     resolution: {integrity: sha512-P1Cz1dWaFfR4IR+U13mqqiGsLFf1KbayybWwdd2vfctdV6hDpUkgCY0nKOLLTMSoRd/jJNjtbqzf13K8DCCXQw==}
     engines: {node: '>=18'}
@@ -1354,20 +2036,8 @@ packages:
     resolution: {integrity: sha512-/6w/C21Pm1A7aZitlI5Ni/2J6FFQN8i1Cvz3kHABAAbw93v/NlvKdVOqz7CCWz/3iv/JplRSEEZ83XION15ovw==}
     engines: {node: '>=6'}
 
-  ansi-escapes@7.3.0:
-    resolution: {integrity: sha512-BvU8nYgGQBxcmMuEeUEmNTvrMVjJNSH7RgW24vXexN4Ven6qCvy4TntnvlnwnMLTVlcRQQdbRY8NKnaIoeWDNg==}
-    engines: {node: '>=18'}
-
   ansi-regex@5.0.1:
     resolution: {integrity: sha512-quJQXlTSUGL2LH9SUXo8VwsY4soanhgo6LNSm84E1LBcE8s3O0wpdiRzyR9z/ZZJMlMWv37qOOb9pdJlMUEKFQ==}
-    engines: {node: '>=8'}
-
-  ansi-regex@6.6.0:
-    resolution: {integrity: sha512-XZ5apbzreCbXSKwPjJstu8R0zOi247w3XYwWxtwBXgpZrCyc1Ka7p9/xY0A9/diMewmHbEKz+FIraWaEWjlN5g==}
-    engines: {node: '>=12'}
-
-  ansi-styles@4.3.0:
-    resolution: {integrity: sha512-zbB9rCJAT1rbjiVDb2hqKFHNYLxgtk8NURxZ3IZwD3F6NtxbXZQCnnSi1Lkx+IDohdPlFp222wVALIheZJQSEg==}
     engines: {node: '>=8'}
 
   any-promise@1.3.0:
@@ -1437,18 +2107,6 @@ packages:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
     engines: {node: '>=18'}
 
-  chalk@4.1.2:
-    resolution: {integrity: sha512-oKnbhFyRIXpUuez8iBMmyEa4nbj4IOQyuhc/wy9kY7/WVPcwIO9VA668Pu8RkO7+0G76SLROeyw9CpQ061i4mA==}
-    engines: {node: '>=10'}
-
-  chalk@5.6.2:
-    resolution: {integrity: sha512-7NzBL0rN6fMUW+f7A6Io4h40qQlG+xGmtMxfbnH/K7TAtt8JQWVQK+6g0UXKMeVJoyV5EkkNsErQ8pVD3bLHbA==}
-    engines: {node: ^12.17.0 || ^14.13 || >=16.0.0}
-
-  char-regex@1.0.2:
-    resolution: {integrity: sha512-kWWXztvZ5SBQV+eRgKFeh8q5sLuZY2+8WUIzlxWVTg+oGwY14qylx1KbKzHd8P6ZYkAg0xyIDU9JMHhyJMZ1jw==}
-    engines: {node: '>=10'}
-
   chardet@2.2.0:
     resolution: {integrity: sha512-rddelWYNPRrXq6PtNEN2S3f6t9ILzvqaN5pVgi4kqt9jHQaXIial9PznB5iSPVlQSLNaaH22ItWz3EJtQ10+OA==}
 
@@ -1459,32 +2117,9 @@ packages:
   cjs-module-lexer@1.4.3:
     resolution: {integrity: sha512-9z8TZaGM1pfswYeXrUpzPrkx8UnWYdhJclsiYMm6x/w5+nN+8Tf/LnAgfLGQCm59qAOxU8WwHEq2vNwF6i4j+Q==}
 
-  cli-highlight@2.1.11:
-    resolution: {integrity: sha512-9KDcoEVwyUXrjcJNvHD0NFc/hiwe/WPVYIleQh2O1N2Zro5gWJZ/K+3DGn8w8P/F6FxOgzyC5bxDyHIgCSPhGg==}
-    engines: {node: '>=8.0.0', npm: '>=5.0.0'}
-    hasBin: true
-
-  cli-table3@0.6.5:
-    resolution: {integrity: sha512-+W/5efTR7y5HRD7gACw9yQjqMVvEMLBHmboM/kPWam+H+Hmyrgjh6YncVKK122YZkXrLudzTuAukUw9FnMf7IQ==}
-    engines: {node: 10.* || >= 12.*}
-
-  cliui@7.0.4:
-    resolution: {integrity: sha512-OcRE68cOsVMXp1Yvonl/fzkQOyjLSu/8bhPDfQt0e0/Eb283TKP20Fs2MqoPsr9SwA595rRCA+QMzYc9nBP+JQ==}
-
   clone-regexp@2.2.0:
     resolution: {integrity: sha512-beMpP7BOtTipFuW8hrJvREQ2DrRu3BE7by0ZpibtfBA+qfHYvMGTc2Yb1JMYPKg/JUw0CHYvpg796aNTSW9z7Q==}
     engines: {node: '>=6'}
-
-  color-convert@2.0.1:
-    resolution: {integrity: sha512-RRECPsj7iu/xb5oKYcsFHSppFNnsj/52OVTRKb4zP5onXwVF3zVmmToNcOfGC+CRDpfK/U584fMg38ZHCaElKQ==}
-    engines: {node: '>=7.0.0'}
-
-  color-name@1.1.4:
-    resolution: {integrity: sha512-dOy+3AuW3a2wNbZHIuMZpTcgjGuLU/uBL/ubcZF9OXbDo8ff4O8yVp5Bf0efS8uEoYo5q4Fx7dY9OgQGXgAsQA==}
-
-  commander@10.0.1:
-    resolution: {integrity: sha512-y4Mg2tXshplEbSGzx7amzPwKKOCGuoSRP/CjEdwwk0FOGlUbq6lKuoyDZTNZkmxHdJtp54hdfY/JUrdL7Xfdug==}
-    engines: {node: '>=14'}
 
   commander@4.1.1:
     resolution: {integrity: sha512-NOKm8xhkzAjzFx8B2v5OAHT+u5pRQc2UCa2Vq9jYL/31o2wi9mxBA7LIFs3sV5VSC49z6pEhfbMULvShKj26WA==}
@@ -1542,12 +2177,6 @@ packages:
     resolution: {integrity: sha512-BTJ9aZYL3vCfZlZOBLy9v8TUqWGQ0pzFnygKwFZt5udj6viBoFIBviKPUoZLDCPn1FoXffv6McQFDenrm5Krfw==}
     engines: {node: '>=20'}
 
-  emoji-regex@8.0.0:
-    resolution: {integrity: sha512-MSjYzcWNOA0ewAHpz0MxpYFvwg6yjy1NG3xteoqz644VCo/RPgnr1/GGt+ic3iJTzQ8Eu3TdM14SawnVUmGE6A==}
-
-  emojilib@2.4.0:
-    resolution: {integrity: sha512-5U0rVMU5Y2n2+ykNLQqMoqklN9ICBT/KsvC1Gz6vqHbz2AXXGkG+Pm5rMWk/8Vjrr/mY9985Hi8DYzn1F09Nyw==}
-
   enquirer@2.4.1:
     resolution: {integrity: sha512-rRqJg/6gd538VHvR3PSrdRBb/1Vy2YfzHqzvbhGIQpDRKIa4FgV/54b5Q1xYSxOOwKvjXweS26E0Q+nAMwp2pQ==}
     engines: {node: '>=8.6'}
@@ -1571,10 +2200,6 @@ packages:
     resolution: {integrity: sha512-HKVLS8dvII+xoKW9kmqxbRKrnWEXfJJr/FZhhJmiqIB0e053QNYFqOBouTMO/k5sID4MvCiUCvv8b9M4h32wIA==}
     engines: {node: '>=18'}
     hasBin: true
-
-  escalade@3.2.0:
-    resolution: {integrity: sha512-WUj2qlxaQtO4g6Pq5c29GTcWGDyd8itL8zTlipgECz3JesAiiOKotd8JU6otB3PACgG6xkJUyVhboMS+bje/jA==}
-    engines: {node: '>=6'}
 
   escape-string-regexp@4.0.0:
     resolution: {integrity: sha512-TtpcNJ3XAzx3Gq8sWRzJaVajRs0uVxA2YAkdb1jm2YkPz4G6egUFAyA3n5vtEIZefPk5Wa4UXbKuS5fKkJWdgA==}
@@ -1717,10 +2342,6 @@ packages:
     resolution: {integrity: sha512-939eZS4gJ3htTHAldmyyuzlrD58P03fHG49v2JfFXbV6OhvZKRC9j2yAtdHw/zrp2zXHuv05zMIy40F0ge7spA==}
     engines: {node: '>=18'}
 
-  get-caller-file@2.0.5:
-    resolution: {integrity: sha512-DyFP3BM/3YHTQOCUL/w0OZHR0lpKeGrxotcHWcqNEdnltqFwXVfhEBQ94eIo34AfQpo0rGki4cyIiftY06h2Fg==}
-    engines: {node: 6.* || 8.* || >= 10.*}
-
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
     engines: {node: '>= 6'}
@@ -1751,9 +2372,6 @@ packages:
   hashery@1.5.1:
     resolution: {integrity: sha512-iZyKG96/JwPz1N55vj2Ie2vXbhu440zfUfJvSwEqEbeLluk7NnapfGqa7LH0mOsnDxTF85Mx8/dyR6HfqcbmbQ==}
     engines: {node: '>=20'}
-
-  highlight.js@10.7.3:
-    resolution: {integrity: sha512-tzcUFauisWKNHaRkN4Wjl/ZA07gENAjFl3J/c480dprkGTg5EQstgaNFqBfUqCq54kZRIEcreTsAgF/m2quD7A==}
 
   hono@4.13.27:
     resolution: {integrity: sha512-5C6wX4P3eIpQpE7bLNu5ED904q9OrKPP4DkXBlu/PAW20332ttTi/bbZF9j5PC60g7jkSxe6BOzkB6XLciq2mQ==}
@@ -1803,10 +2421,6 @@ packages:
   is-extglob@2.1.1:
     resolution: {integrity: sha512-SbKbANkN603Vi4jEZv49LeVJMn4yGwsbzZworEoyEiutsN3nJYdbO36zfhGJ6QEDpOZIFkDtnq5JRxmvl3jsoQ==}
     engines: {node: '>=0.10.0'}
-
-  is-fullwidth-code-point@3.0.0:
-    resolution: {integrity: sha512-zymm5+u+sCsSWyD9qNaejV3DFvhCKclKdizYaJUuHA83RLjb7nSuGnddCHGv0hk+KY7BMAlsWeK4Ueg6EV6XQg==}
-    engines: {node: '>=8'}
 
   is-glob@4.0.3:
     resolution: {integrity: sha512-xelSayHH36ZgE7ZWhli7pW34hNbNl8Ojv5KVmkJD4hBdD3th8Tfk9vYasLM+mXWOZhFkgZfxhLSnrwRr4elSSg==}
@@ -2003,17 +2617,6 @@ packages:
     resolution: {integrity: sha512-hXdUTZYIVOt1Ex//jAQi+wTZZpUpwBj/0QsOzqegb3rGMMeJiSEu5xLHnYfBrRV4RH2+OCSOO95Is/7x1WJ4bw==}
     engines: {node: '>=10'}
 
-  marked-terminal@7.3.1:
-    resolution: {integrity: sha512-B1eKs5mRiacjHHMlex1zn0zkVomz2/KWjD/dyA8WRQTXk2d15OzVjiK/iuPfvDFB27Gvr8p/u6MYgU0NY/O45w==}
-    engines: {node: '>=16.0.0'}
-    peerDependencies:
-      marked: '>=1 <19'
-
-  marked@9.1.6:
-    resolution: {integrity: sha512-jcByLnIFkd5gSXZmjNvS1TlmRhCXZjIzHYlaGkPlLIekG55JDR2Z4va9tZwCiP+/RDERiNhMOFu01xd6O5ct1Q==}
-    engines: {node: '>= 16'}
-    hasBin: true
-
   merge2@1.4.1:
     resolution: {integrity: sha512-8q7VEgMJW4J8tcfVPy8g09NcQwZdbwFEqhe/WZkoIzjn/3TGDwtOCYtXGxA3O8tPzpczCCDgv+P2P5y00ZJOOg==}
     engines: {node: '>= 8'}
@@ -2052,10 +2655,6 @@ packages:
 
   natural-compare@1.4.0:
     resolution: {integrity: sha512-OWND8ei3VtNC9h7V60qff3SVobHr996CTwgxubgyQYEpg290h9J0buyECNNJexkFm5sOajh5G116RYA1c8ZMSw==}
-
-  node-emoji@2.2.0:
-    resolution: {integrity: sha512-Z3lTE9pLaJF47NyMhd4ww1yFTAP8YhYI8SleJiHzM46Fgpm5cnNzSl9XfzFNqbaz+VlJrIj3fXQ4DeN1Rjm6cw==}
-    engines: {node: '>=18'}
 
   object-assign@4.1.1:
     resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
@@ -2118,15 +2717,6 @@ packages:
   package-manager-detector@1.10.0:
     resolution: {integrity: sha512-FlC7wr4YYRfVyk1E3u3qwi7Vh6qVvPowYkHQSDEoSKCN0o0F7w0TzNfJSBb/1rwEQbU3c96Exx/2vMYiCIx+wQ==}
 
-  parse5-htmlparser2-tree-adapter@6.0.1:
-    resolution: {integrity: sha512-qPuWvbLgvDGilKc5BoicRovlT4MtYT6JfJyBOMDsKoiT+GiuP5qyrPCnR9HcPECIJJmZh5jRndyNThnhhb/vlA==}
-
-  parse5@5.1.1:
-    resolution: {integrity: sha512-ugq4DFI0Ptb+WWjAdOK16+u/nHfiIrcE+sh8kZMaM0WllQKLI9rOUq6c2b7cwPkXdzfQESqvoqK6ug7U/Yyzug==}
-
-  parse5@6.0.1:
-    resolution: {integrity: sha512-Ofn/CTFzRGTTxwpNEs9PP93gXShHcTq255nzRYSKe8AkVpZY7e1fpmTfOyoIvjP5HG7Z2ZM7VS9PPhQGW2pOpw==}
-
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
     engines: {node: '>=8'}
@@ -2163,6 +2753,16 @@ packages:
 
   pkg-types@1.3.1:
     resolution: {integrity: sha512-/Jm5M4RvtBFVkKWRu2BLUTNP8/M2a+UwuAX+ae4770q1qVGtfjG+WTCupoZixokjmHiry8uI+dlY8KXYV5HVVQ==}
+
+  playwright-core@1.64.1:
+    resolution: {integrity: sha512-BC4s8y6SEVA6Q1rSxZTto8hI1KUI3xXlHGZgvGqP4IqPdI/a6FX9H29IDNz7vKo9l21b6LfYosScPL6M3xxyDQ==}
+    engines: {node: '>=20'}
+    hasBin: true
+
+  pnpm@10.34.9:
+    resolution: {integrity: sha512-9JtajqD97bRLs8DB1ldQkqU8KVDZW3rRXfEfF5dId6LeOgHAfpNOmyjOcW5RwJqUlixzBtCb4uHksYqMh2L9Mg==}
+    engines: {node: '>=18.12'}
+    hasBin: true
 
   postcss-load-config@6.0.1:
     resolution: {integrity: sha512-oPtTM4oerL+UXmx+93ytZVN82RrlY/wPUV8IeDxFrzIjXOLF1pN+EmKPLbubvKHT2HC20xXsCAH2Z+CKV6Oz/g==}
@@ -2230,10 +2830,6 @@ packages:
     resolution: {integrity: sha512-GDhwkLfywWL2s6vEjyhri+eXmfH6j1L7JE27WhqLeYzoh/A3DBaYGEj2H/HFZCn/kMfim73FXxEJTw06WtxQwg==}
     engines: {node: '>= 14.18.0'}
 
-  require-directory@2.1.1:
-    resolution: {integrity: sha512-fGxEI7+wsG9xrvdjsrlmL22OMTTiHRwAMroiEeMgq8gzoLC/PQr7RsRDSTLUg/bZAZtF+TVIkHc6/4RIKrui+Q==}
-    engines: {node: '>=0.10.0'}
-
   require-from-string@2.0.2:
     resolution: {integrity: sha512-Xf0nWe6RseziFMu+Ap9biiUbmplq6S9/p+7w7YXP/JBHhrUDDUhwa+vANyubuqfZWTveU//DYVGsDG7RKL/vEw==}
     engines: {node: '>=0.10.0'}
@@ -2290,10 +2886,6 @@ packages:
     resolution: {integrity: sha512-bzyZ1e88w9O1iNJbKnOlvYTrWPDl46O1bG0D3XInv+9tkPrxrN8jUUTiFlDkkmKWgn1M6CfIA13SuGqOa9Korw==}
     engines: {node: '>=14'}
 
-  skin-tone@2.0.0:
-    resolution: {integrity: sha512-kUMbT1oBJCpgrnKoSr0o6wPtvRWT9W9UKvGLwfJYO2WuahZRHOpEyL1ckyMGgMWh0UdpmaoFqKKD29WTomNEGA==}
-    engines: {node: '>=8'}
-
   slash@3.0.0:
     resolution: {integrity: sha512-g9Q1haeby36OSStwb4ntCGGGaKsaVSjQ68fBxoQcutl5fS1vuY18H3wSt3jFyFtrkx+Kz0V1G85A4MyAdDMi2Q==}
     engines: {node: '>=8'}
@@ -2317,10 +2909,6 @@ packages:
 
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
-
-  string-width@4.2.3:
-    resolution: {integrity: sha512-wKyQRQpjJ0sIp62ErSZdGsjMJWsap5oRNihHhu6G7JVO/9jIB6UyevL+tXuOqrng8j/cxKTWyWUwvSTriiZz/g==}
-    engines: {node: '>=8'}
 
   strip-ansi@6.0.1:
     resolution: {integrity: sha512-Y38VPSHcqkFrCpFnQ9vuSXmquuv5oXOKpGeT6aGrr3o3Gc9AlVa6JBfUSOCnbxGGZF+/0ooI7KrPuUSztUdU5A==}
@@ -2346,10 +2934,6 @@ packages:
   supports-color@7.2.0:
     resolution: {integrity: sha512-qpCAvRl9stuOHveKsn7HncJRvv501qIacKzQlO/+Lwxc9+0q2wLyv4Dfvt80/DPn2pqOBsJdDiogXGR9+OvwRw==}
     engines: {node: '>=8'}
-
-  supports-hyperlinks@3.2.0:
-    resolution: {integrity: sha512-zFObLMyZeEwzAoKCyu1B91U79K2t7ApXuQfo8OuxwXLDgcKxuwM+YvcbIhm6QWqz7mHUH1TVytR1PwVVjEuMig==}
-    engines: {node: '>=14.18'}
 
   sury@11.0.0:
     resolution: {integrity: sha512-ixo9P04kr1VB15m+9OX1llkGYityBl5z79XBZqU4hIUjixbdoaoK92wO25DsPqVH8UjyB1rbotf8Gqj0K/uRwA==}
@@ -2478,10 +3062,6 @@ packages:
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
 
-  unicode-emoji-modifier-base@1.0.0:
-    resolution: {integrity: sha512-yLSH4py7oFH3oG/9K+XWrz1pSi3dfUrWEnInbxMfArOfc1+33BlGPQtLsOYwvdMy11AwUBetYuaRxSPqgkq+8g==}
-    engines: {node: '>=4'}
-
   universalify@0.1.2:
     resolution: {integrity: sha512-rBJeI5CXAlmy1pV+617WB9J63U6XcazHHF2f2dbJix4XzpUF0RS3Zbj0FGIOCAva5P/d/GBOYaACQ1w+0azUkg==}
     engines: {node: '>= 4.0.0'}
@@ -2602,22 +3182,6 @@ packages:
     resolution: {integrity: sha512-BN22B5eaMMI9UMtjrGd5g5eCYPpCPDUy0FJXbYsaT5zYxjFOckS53SQDE3pWkVoWpHXVb3BrYcEN4Twa55B5cA==}
     engines: {node: '>=0.10.0'}
 
-  wrap-ansi@7.0.0:
-    resolution: {integrity: sha512-YVGIj2kamLSTxw6NsZjoBxfSwsn0ycdesmc4p+Q21c5zPuZ1pl+NfxVdxPtdHvmNVOQ6XSYG4AUtyt/Fi7D16Q==}
-    engines: {node: '>=10'}
-
-  y18n@5.0.8:
-    resolution: {integrity: sha512-0pfFzegeDWJHJIAmTLRP2DwHjdF5s7jo9tuztdQxAhINCdvS+3nGINqPd00AphqJR/0LhANUS6/+7SCb98YOfA==}
-    engines: {node: '>=10'}
-
-  yargs-parser@20.2.9:
-    resolution: {integrity: sha512-y11nGElTIV+CT3Zv9t7VKl+Q3hTQoT9a1Qzezhhl6Rp21gJ/IVTW7Z3y9EWXhuUBC2Shnf+DX0antecpAwSP8w==}
-    engines: {node: '>=10'}
-
-  yargs@16.2.2:
-    resolution: {integrity: sha512-Nt9ZJjXTv5R8MHbqby/wXQ6Gi0Bb3TcYZkR1bzuL4yB2OxWPkXknz513gEF0GoA6tn00UpbPvERW8rzCuWCA6w==}
-    engines: {node: '>=10'}
-
   yocto-queue@0.1.0:
     resolution: {integrity: sha512-rVksvsnNCdJ/ohGc6xgPwyN8eheCxsiLM8mxuE/t/mOVqJewPuO1miLpTHQiRgTKCLexL4MeAFVagts7HmNZ2Q==}
     engines: {node: '>=10'}
@@ -2628,16 +3192,6 @@ packages:
 snapshots:
 
   '@andrewbranch/untar.js@1.0.4': {}
-
-  '@arethetypeswrong/cli@0.18.5':
-    dependencies:
-      '@arethetypeswrong/core': 0.18.5
-      chalk: 4.1.2
-      cli-table3: 0.6.5
-      commander: 10.0.1
-      marked: 9.1.6
-      marked-terminal: 7.3.1(marked@9.1.6)
-      semver: 7.8.6
 
   '@arethetypeswrong/core@0.18.5':
     dependencies:
@@ -2823,9 +3377,6 @@ snapshots:
       fs-extra: 7.0.1
       human-id: 4.2.2
       prettier: 2.8.8
-
-  '@colors/colors@1.5.0':
-    optional: true
 
   '@esbuild/aix-ppc64@0.27.7':
     optional: true
@@ -3241,8 +3792,6 @@ snapshots:
   '@rollup/rollup-win32-x64-msvc@4.71.1':
     optional: true
 
-  '@sindresorhus/is@4.6.0': {}
-
   '@sindresorhus/is@7.2.0': {}
 
   '@standard-schema/spec@1.1.0': {}
@@ -3569,17 +4118,7 @@ snapshots:
 
   ansi-colors@4.1.3: {}
 
-  ansi-escapes@7.3.0:
-    dependencies:
-      environment: 1.1.0
-
   ansi-regex@5.0.1: {}
-
-  ansi-regex@6.6.0: {}
-
-  ansi-styles@4.3.0:
-    dependencies:
-      color-convert: 2.0.1
 
   any-promise@1.3.0: {}
 
@@ -3638,15 +4177,6 @@ snapshots:
 
   chai@6.3.0: {}
 
-  chalk@4.1.2:
-    dependencies:
-      ansi-styles: 4.3.0
-      supports-color: 7.2.0
-
-  chalk@5.6.2: {}
-
-  char-regex@1.0.2: {}
-
   chardet@2.2.0: {}
 
   chokidar@4.0.3:
@@ -3655,38 +4185,9 @@ snapshots:
 
   cjs-module-lexer@1.4.3: {}
 
-  cli-highlight@2.1.11:
-    dependencies:
-      chalk: 4.1.2
-      highlight.js: 10.7.3
-      mz: 2.7.0
-      parse5: 5.1.1
-      parse5-htmlparser2-tree-adapter: 6.0.1
-      yargs: 16.2.2
-
-  cli-table3@0.6.5:
-    dependencies:
-      string-width: 4.2.3
-    optionalDependencies:
-      '@colors/colors': 1.5.0
-
-  cliui@7.0.4:
-    dependencies:
-      string-width: 4.2.3
-      strip-ansi: 6.0.1
-      wrap-ansi: 7.0.0
-
   clone-regexp@2.2.0:
     dependencies:
       is-regexp: 2.1.0
-
-  color-convert@2.0.1:
-    dependencies:
-      color-name: 1.1.4
-
-  color-name@1.1.4: {}
-
-  commander@10.0.1: {}
 
   commander@4.1.1: {}
 
@@ -3727,10 +4228,6 @@ snapshots:
   dot-prop@10.2.0:
     dependencies:
       type-fest: 5.10.0
-
-  emoji-regex@8.0.0: {}
-
-  emojilib@2.4.0: {}
 
   enquirer@2.4.1:
     dependencies:
@@ -3800,8 +4297,6 @@ snapshots:
       '@esbuild/win32-arm64': 0.28.2
       '@esbuild/win32-ia32': 0.28.2
       '@esbuild/win32-x64': 0.28.2
-
-  escalade@3.2.0: {}
 
   escape-string-regexp@4.0.0: {}
 
@@ -3958,8 +4453,6 @@ snapshots:
 
   function-timeout@1.0.2: {}
 
-  get-caller-file@2.0.5: {}
-
   glob-parent@5.1.2:
     dependencies:
       is-glob: 4.0.3
@@ -3991,8 +4484,6 @@ snapshots:
     dependencies:
       hookified: 1.15.1
 
-  highlight.js@10.7.3: {}
-
   hono@4.13.27: {}
 
   hookified@1.15.1: {}
@@ -4022,8 +4513,6 @@ snapshots:
   is-boolean-object@1.0.1: {}
 
   is-extglob@2.1.1: {}
-
-  is-fullwidth-code-point@3.0.0: {}
 
   is-glob@4.0.3:
     dependencies:
@@ -4182,19 +4671,6 @@ snapshots:
     dependencies:
       semver: 7.8.6
 
-  marked-terminal@7.3.1(marked@9.1.6):
-    dependencies:
-      ansi-escapes: 7.3.0
-      ansi-regex: 6.6.0
-      chalk: 5.6.2
-      cli-highlight: 2.1.11
-      cli-table3: 0.6.5
-      marked: 9.1.6
-      node-emoji: 2.2.0
-      supports-hyperlinks: 3.2.0
-
-  marked@9.1.6: {}
-
   merge2@1.4.1: {}
 
   micromatch@4.0.8:
@@ -4230,13 +4706,6 @@ snapshots:
     optional: true
 
   natural-compare@1.4.0: {}
-
-  node-emoji@2.2.0:
-    dependencies:
-      '@sindresorhus/is': 4.6.0
-      char-regex: 1.0.2
-      emojilib: 2.4.0
-      skin-tone: 2.0.0
 
   object-assign@4.1.1: {}
 
@@ -4298,14 +4767,6 @@ snapshots:
 
   package-manager-detector@1.10.0: {}
 
-  parse5-htmlparser2-tree-adapter@6.0.1:
-    dependencies:
-      parse5: 6.0.1
-
-  parse5@5.1.1: {}
-
-  parse5@6.0.1: {}
-
   path-exists@4.0.0: {}
 
   path-key@3.1.1: {}
@@ -4329,6 +4790,10 @@ snapshots:
       confbox: 0.1.8
       mlly: 1.8.2
       pathe: 2.0.3
+
+  playwright-core@1.64.1: {}
+
+  pnpm@10.34.9: {}
 
   postcss-load-config@6.0.1(postcss@8.5.35)(tsx@4.23.16):
     dependencies:
@@ -4376,8 +4841,6 @@ snapshots:
       strip-bom: 3.0.0
 
   readdirp@4.1.2: {}
-
-  require-directory@2.1.1: {}
 
   require-from-string@2.0.2: {}
 
@@ -4463,10 +4926,6 @@ snapshots:
 
   signal-exit@4.1.0: {}
 
-  skin-tone@2.0.0:
-    dependencies:
-      unicode-emoji-modifier-base: 1.0.0
-
   slash@3.0.0: {}
 
   source-map-js@1.3.0: {}
@@ -4483,12 +4942,6 @@ snapshots:
   stackback@0.0.2: {}
 
   std-env@4.3.0: {}
-
-  string-width@4.2.3:
-    dependencies:
-      emoji-regex: 8.0.0
-      is-fullwidth-code-point: 3.0.0
-      strip-ansi: 6.0.1
 
   strip-ansi@6.0.1:
     dependencies:
@@ -4517,11 +4970,6 @@ snapshots:
   supports-color@7.2.0:
     dependencies:
       has-flag: 4.0.0
-
-  supports-hyperlinks@3.2.0:
-    dependencies:
-      has-flag: 4.0.0
-      supports-color: 7.2.0
 
   sury@11.0.0: {}
 
@@ -4636,8 +5084,6 @@ snapshots:
 
   undici-types@6.21.0: {}
 
-  unicode-emoji-modifier-base@1.0.0: {}
-
   universalify@0.1.2: {}
 
   uri-js@4.4.1:
@@ -4704,26 +5150,6 @@ snapshots:
       stackback: 0.0.2
 
   word-wrap@1.2.5: {}
-
-  wrap-ansi@7.0.0:
-    dependencies:
-      ansi-styles: 4.3.0
-      string-width: 4.2.3
-      strip-ansi: 6.0.1
-
-  y18n@5.0.8: {}
-
-  yargs-parser@20.2.9: {}
-
-  yargs@16.2.2:
-    dependencies:
-      cliui: 7.0.4
-      escalade: 3.2.0
-      get-caller-file: 2.0.5
-      require-directory: 2.1.1
-      string-width: 4.2.3
-      y18n: 5.0.8
-      yargs-parser: 20.2.9
 
   yocto-queue@0.1.0: {}
 

@@ -1,4 +1,4 @@
-import { acceptThrown, judge, runInOrder, type Loose, type Plan, type Scope, type Step } from "@inv/protocol";
+import { acceptThrown, judge, type Loose, type Plan, type Scope, type Step } from "@inv/protocol";
 
 /** A plan while it is being made. */
 export type Draft = { -readonly [Field in keyof Plan]: Loose } & {
@@ -18,10 +18,6 @@ export const makePlan = (kind: Plan["kind"], rule: unknown, children: Draft[], r
 
 function seesMissing(this: Plan): boolean {
   return !!(this.sees ?? this.children.some((child) => child.seesMissing()));
-}
-
-export function runList(this: Plan, value: unknown, scope: Scope): unknown {
-  return runInOrder(this.children, value, scope);
 }
 
 /** Runs a function rule or a validator. */

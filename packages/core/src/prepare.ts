@@ -1,6 +1,6 @@
-import { ensure, hasPlainPrototype, kindOf, mistakeAt } from "@inv/protocol";
+import { ensure, hasPlainPrototype, kindOf, mistakeAt, runInOrder } from "@inv/protocol";
 import type { Child, Loose, ObjectMode, ObjectPlan, PathSegment, Plan, Rules } from "@inv/protocol";
-import { makePlan, runLeaf, runList, type Draft } from "./make-plan.js";
+import { makePlan, runLeaf, type Draft } from "./make-plan.js";
 import { runObject } from "./run-object.js";
 
 /** Is given the plan of the root, and of any rules that turn up later, and returns it. */
@@ -35,7 +35,8 @@ function prepareList(rules: unknown, mode: ObjectMode, where: Where, view: View)
   };
   collect(rules);
   plans.push(...atEnd);
-  const list = makePlan("list", rules, plans, runList);
+  // A bound function takes no stack frame, and frames are what limits the depth of recursive rules.
+  const list = makePlan("list", rules, plans, runInOrder.bind(undefined, plans));
   for (const plan of plans) plan.adaptList?.(list);
   return list;
 }

@@ -1,21 +1,31 @@
-import { isRecord, printable, readProperty, writeProperty, type ObjectPlan, type Scope } from "@inv/protocol";
+import {
+  isRecord,
+  NOT_AN_OBJECT,
+  printable,
+  readProperty,
+  writeProperty,
+  type ObjectPlan,
+  type Scope,
+} from "@inv/protocol";
 import { suggestKey } from "./suggest-key.js";
 
 type Fields = Record<PropertyKey, unknown>;
 
 /** The meaning of an object literal. */
 export function runObject(this: ObjectPlan, value: unknown, scope: Scope): unknown {
-  if (!isRecord(value)) return scope.fail({ code: "isObject", message: "Must be an object", typeCheck: true }, value);
+  if (!isRecord(value)) return scope.fail(NOT_AN_OBJECT, value);
   const { keys } = this;
   const inner = scope.enter(value);
   let output = value;
   if (!this.rule.extra) refuseUndeclaredKeys(value, keys, scope);
-  keys.forEach((key, index) => {
-    const item = readProperty(value, (inner.key = key));
+  for (let index = 0; index < keys.length; index++) {
+    const key = (inner.key = keys[index]!);
+    const item = readProperty(value, key);
     const result = this.children[index]!.run(item, inner);
-    if (!Object.is(result, item))
-      writeProperty(output === value ? (output = copyRecord(value, keys)) : output, key, result);
-  });
+    if (Object.is(result, item)) continue;
+    if (output === value) output = copyRecord(value, keys);
+    writeProperty(output, key, result);
+  }
   return output;
 }
 

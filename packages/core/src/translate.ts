@@ -21,7 +21,6 @@ export function translate(errors: ValidationError[], messages: Catalog | undefin
 
 /** One pass, so that a param which holds `{$0}` stays text. A name that the error lacks is left as it is. */
 const fillTemplate = (template: string, { params }: ValidationError): string =>
-  template.replace(/\{(\$?)(\w+)\}/g, (whole, byPosition: string, name: string) => {
-    const key = byPosition ? Object.keys(params)[+name]! : name;
-    return Object.hasOwn(params, key) ? [toJson(params[key])].flat().map(printable).join(", ") : whole;
-  });
+  template.replace(/\{(?:\$(\d+)|(\w+))\}/g, (whole, index: number, key = Object.keys(params)[index]) =>
+    key && Object.hasOwn(params, key) ? [toJson(params[key])].flat().map(printable).join(", ") : whole,
+  );

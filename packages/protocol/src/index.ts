@@ -11,7 +11,7 @@ export { chooseOne, eachItem, sameValue, withFlow } from "./flows.js";
 export { KIND, kindOf } from "./kind.js";
 export type * from "./markers.js";
 export { objectMode, type ObjectModeChanges } from "./object-mode.js";
-export { hasPlainPrototype, isRecord, readProperty, writeProperty } from "./objects.js";
+export { hasPlainPrototype, isRecord, NOT_AN_OBJECT, readProperty, writeProperty } from "./objects.js";
 export { formatPath, segmentName, type PathSegment, type VirtualProperty } from "./path.js";
 export type * from "./plan.js";
 export { escapeText, printable } from "./printable.js";
@@ -21,9 +21,10 @@ export type * from "./scope.js";
 export { ensureStackRoom, isStackOverflow } from "./stack-overflow.js";
 export { timeOf } from "./time-of.js";
 export { toJson } from "./to-json.js";
-export type { Infer, InferInput } from "./types/infer.js";
+export type { Infer, InferInput, InferPassed } from "./types/infer.js";
 export type { Plain } from "./types/object.js";
 export type * from "./types/rules.js";
+export type { InferTuple } from "./types/tuple.js";
 export {
   isValidationError,
   ValidationError,

@@ -40,8 +40,10 @@ export interface Traits extends Failure {
 export interface Meta {
   /** A validator's `test` passes exactly the strings that this matches, so a compiler may match them in its own way. */
   readonly pattern?: RegExp | undefined;
-  /** A combinator may change the value even where its children do not. */
+  /** `true`: a combinator may change the value even where its children do not. `false`: it never does. */
   readonly transforms?: boolean | undefined;
+  /** A transform may turn a value that is present into a missing one. */
+  readonly removes?: boolean | undefined;
   /** A combinator is an easy one: it prepares rules as it runs, and may be tried with made-up results. */
   readonly easy?: boolean | undefined;
   readonly [fact: string]: unknown;

@@ -1,3 +1,8 @@
+import type { Failure } from "./markers.js";
+
+/** The failure for a value that `isRecord` refuses. */
+export const NOT_AN_OBJECT: Failure = { code: "isObject", message: "Must be an object", typeCheck: true };
+
 /** Whether a value was written as `{ ... }`, in any realm, or has no prototype. */
 export function hasPlainPrototype(value: unknown): value is Record<PropertyKey, unknown> {
   if (typeof value !== "object" || !value) return false;

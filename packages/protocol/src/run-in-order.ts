@@ -5,7 +5,9 @@ import type { Scope } from "./scope.js";
 export function runInOrder(plans: readonly Plan[], value: unknown, scope: Scope): unknown {
   const { errors } = scope;
   const before = errors.length;
-  for (const plan of plans) {
+  // for...of would double the size of this frame, and there are several for each level of a recursion.
+  for (let index = 0; index < plans.length; index++) {
+    const plan = plans[index]!;
     const isMissing = value === undefined || value === null;
     if (isMissing ? !plan.seesMissing() && scope.notes?.forcedAt !== scope.depth : plan.sees === "only") continue;
     value = plan.run(value, scope);

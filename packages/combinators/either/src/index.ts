@@ -15,10 +15,10 @@ const build: Build = /* @__PURE__ */ withFlow({ kind: "first" }, ({ children: br
     // Through `call`, so that an async run gets the same map each time it comes back to this step.
     if (shares && !notes?.shared) notes = { ...notes, shared: scope.call(newMap, value) as Map<unknown, unknown> };
     const failures: ValidationError[][] = [];
-    for (const branch of branches) {
+    for (let index = 0; index < branches.length; index++) {
       const fork = scope.fork();
       fork.notes = notes;
-      const output = attempt(branch, value, fork);
+      const output = attempt(branches[index]!, value, fork);
       if (!fork.errors.length) return output;
       failures.push(fork.errors);
     }

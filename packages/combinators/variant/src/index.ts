@@ -1,5 +1,5 @@
 import { chooseOne, defineCombinator, defineFactory, describeValue, ensure } from "@inv/protocol";
-import { hasPlainPrototype, isRecord, kindOf, objectMode, readProperty } from "@inv/protocol";
+import { hasPlainPrototype, isRecord, kindOf, NOT_AN_OBJECT, objectMode, readProperty } from "@inv/protocol";
 import type { Combinator, Failure, Infer, InferInput, Plain, Rules, Select } from "@inv/protocol";
 
 type Tagged<Key extends string, Tag, T> = unknown extends T
@@ -16,8 +16,6 @@ type VariantEffect<Key extends string, Branches, Tag extends keyof Branches = Ta
   becomes: Tag extends string | number ? Tagged<Key, `${Tag}`, Infer<Exclude<Branches[Tag], Dropped>>> : never;
   accepts: Tag extends string | number ? Tagged<Key, `${Tag}`, InferInput<Exclude<Branches[Tag], Dropped>>> : never;
 };
-
-const NOT_AN_OBJECT: Failure = { code: "isObject", message: "Must be an object", typeCheck: true };
 
 function selectByTag(key: string, tags: string[]): Select {
   const indexes = new Map<unknown, number>(tags.map((tag, index) => [tag, index]));

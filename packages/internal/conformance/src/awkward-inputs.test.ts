@@ -124,6 +124,30 @@ describe.each(Object.entries(VIEWS))("through %s", (name, view) => {
     );
   });
 
+  test("however heavy a recursive rule, depth never exhausts the stack", async () => {
+    const json = either([isString, arrayOf(lazy(() => json)), anyProperty({ value: lazy(() => json) })]);
+    const heavy = inv.withMessage(
+      "No",
+      either([
+        isString,
+        allowExtraProperties({
+          a: inv.when(
+            () => true,
+            lazy(() => heavy),
+          ),
+        }),
+      ]),
+    );
+    for (const rules of [json, heavy]) {
+      await passes(
+        nested(200, (a) => ({ a }), "x"),
+        rules,
+      );
+      const deep = nested(100_000, (a) => ({ a }), "x");
+      for (const options of [{}, { maxDepth: Infinity }]) expect((await view(deep, rules, options)).ok).toBe(false);
+    }
+  });
+
   test("a recursive union takes linear time", async () => {
     const seen = vi.fn();
     const node = either([

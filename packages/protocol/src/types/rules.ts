@@ -1,8 +1,5 @@
 import type { Context } from "../scope.js";
 
-export type { InferPassed } from "./infer.js";
-export type { InferTuple } from "./tuple.js";
-
 /** A value that users' callbacks may read without a cast, or annotate as they like. It never reaches an inferred type. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any
 export type Loose = any;

@@ -1,4 +1,4 @@
-import { isRecord, readProperty } from "@inv/protocol";
+import { ensureStackRoom, isRecord, isStackOverflow, readProperty } from "@inv/protocol";
 import type { CombinatorPlan, Flow, ObjectPlan, Plan } from "@inv/protocol";
 import { joinFields, joinParts, nameOf, namesAlong, type Field, type Parts } from "./field.js";
 import { wouldRefuseAbsence, wouldSelect } from "./questions.js";
@@ -6,7 +6,7 @@ import { relationOf } from "./relation.js";
 import { isMissing, isObject, passed, type Place, type Run } from "./run.js";
 import type { Tracer } from "./tracer.js";
 
-/** Below this depth everything is one leaf, so that a lifted `maxDepth` cannot exhaust the stack here. */
+/** Below this depth, or where the stack runs short before it, everything is one leaf. */
 const MAX_DEPTH = 500;
 
 /** Rules may make new references without end, and only a value would stop them. */
@@ -55,10 +55,21 @@ export class Outline {
   }
 
   #field(list: Plan, at: At): Field {
-    const parts = at.place.scope.depth < MAX_DEPTH ? this.#list(list, at) : undefined;
+    const parts = this.#partsWithinReach(list, at);
     const isOutput = !!at.run && !at.discards;
     const isRequired = !parts && at.applies !== "no" && wouldRefuseAbsence(this.#tracer, list, at.place, at.run);
     return { value: isOutput ? at.run!.output : at.value, isOutput, isRequired, parts };
+  }
+
+  #partsWithinReach(list: Plan, at: At): Parts | undefined {
+    const { depth } = at.place.scope;
+    try {
+      ensureStackRoom(depth);
+      return depth < MAX_DEPTH ? this.#list(list, at) : undefined;
+    } catch (thrown) {
+      if (isStackOverflow(thrown, depth)) return undefined;
+      throw thrown;
+    }
   }
 
   #list(list: Plan, at: At): Parts | undefined {

@@ -1,5 +1,5 @@
 import { tune } from "@inv/core";
-import { isRecord, type Plan, type Settings, type Step } from "@inv/protocol";
+import type { Plan, Settings, Step } from "@inv/protocol";
 import { emitPlan } from "./emit-plan.js";
 import { isKnownMode, isVerdictOnly } from "./plan-facts.js";
 import { Unit, type Cell, type Linker } from "./unit.js";
@@ -54,13 +54,7 @@ export class Compiler implements Linker {
     this.#compiled.add(plan);
     const isInlined = plan.kind === "list" ? !plan.defers : plan.kind === "object" && isKnownMode(plan.rule);
     if (!isInlined) return this.compileChildren(plan);
-    const tuned: Step = plan.run.bind(plan);
-    const cell = this.cell("part", () => plan) as { run: (...args: unknown[]) => unknown };
-    // Generated code skips missing values by rule, and leaves it to the step to refuse what is no object.
-    const isForStep: Step = (value, scope) =>
-      plan.kind === "object" ? !isRecord(value) : scope.notes?.forcedAt === scope.depth;
-    plan.run = (value, scope) =>
-      isForStep(value, scope) ? tuned(value, scope) : cell.run(value, scope, undefined, scope.depth);
+    plan.run = (value, scope) => (plan.run = this.#functionFor("part", plan) as Step)(value, scope);
   }
 
   #functionFor(kind: "part" | "verdict", plan: Plan): Run {
@@ -73,10 +67,15 @@ export class Compiler implements Linker {
     if (kind === "verdict" && !isVerdictOnly(plan)) return NO_VERDICT;
     const unit = new Unit(kind, this);
     const body = unit.emit(plan, "value", [], "");
-    return unit.link(
-      kind === "part"
-        ? `return function part(value, s, up, d) {\nlet t, base;\n${body}return value;\n}`
-        : `return function verdict(value, d) {\nlet t;\n${body}return true;\n}`,
-    );
+    if (kind === "verdict") return unit.link(`return function verdict(value, d) {\nlet t;\n${body}return true;\n}`);
+    // Generated code skips missing values by rule, so a list that is told not to is left to the protocol.
+    const isForced = "s.notes?.forcedAt === d";
+    const forced =
+      plan.kind === "list" ? `if (${isForced}) return runInOrder(${unit.constant(plan.children)}, value, s);` : "";
+    return unit.link(`return function part(value, s, up, d) {
+      if (d === undefined) { d = s.depth; ${forced} }
+      let t, base;
+      ${body}return value;
+    }`);
   }
 }

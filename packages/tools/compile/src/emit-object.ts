@@ -29,7 +29,8 @@ export function emitObject(unit: Unit, plan: ObjectPlan, value: string, place: P
   });
 
   let source = `${unit.checkDepth(value, place)}\nlet ${scope}, ${isStripped} = false;\n`;
-  if (extra === "strip") source += emitKeyScan(unit, plan, value, `${isStripped} = hasUndeclaredKey(${value}, ${declared});`);
+  if (extra === "strip")
+    source += emitKeyScan(unit, plan, value, `${isStripped} = hasUndeclaredKey(${value}, ${declared});`);
   else if (!extra && unit.kind === "verdict") {
     source += emitKeyScan(unit, plan, value, `if (hasUndeclaredKey(${value}, ${declared})) return false;`);
   } else if (!extra) {
@@ -50,7 +51,7 @@ export function emitObject(unit: Unit, plan: ObjectPlan, value: string, place: P
   }
 
   const isObject = `typeof ${value} === "object" && ${value} !== null && (${value}.constructor === Object || isRecord(${value}))`;
-  const refuse = unit.failing(() => `${unit.constant(plan)}.run(${value}, ${unit.scope(place)});`);
+  const refuse = unit.failing(() => `${unit.scope(place)}.fail(NOT_AN_OBJECT, ${value});`);
   return `if (${isObject}) {\n${source}} else ${refuse}\n`;
 }
 
@@ -72,7 +73,10 @@ const emitWrite = ({ name, key }: Property, item: string): string =>
 /** As `copyRecord`, and then each change. */
 function emitCopy(properties: Property[], value: string): string {
   const inherited = properties.map((property) => {
-    const isAbsent = property.name in Object.prototype ? `!Object.hasOwn(copy, ${property.key})` : `copy[${property.key}] === undefined`;
+    const isAbsent =
+      property.name in Object.prototype
+        ? `!Object.hasOwn(copy, ${property.key})`
+        : `copy[${property.key}] === undefined`;
     return `if (${property.input} !== undefined && ${isAbsent}) ${emitWrite(property, property.input)}\n`;
   });
   const changed = properties

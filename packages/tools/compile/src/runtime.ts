@@ -3,7 +3,16 @@ import { translate, type Result } from "@inv/core";
 import { isHalt, judge, type Failure, type PathSegment, type Scope } from "@inv/protocol";
 
 export { openScope, refuseUndeclaredKeys, unwrap } from "@inv/core";
-export { acceptThrown, converted, isRecord, KIND, readProperty, writeProperty } from "@inv/protocol";
+export {
+  acceptThrown,
+  converted,
+  isRecord,
+  KIND,
+  NOT_AN_OBJECT,
+  readProperty,
+  runInOrder,
+  writeProperty,
+} from "@inv/protocol";
 
 /** The way from a scope to a position below it: the trail so far, then each container and the key in it. */
 type Trail = [up: Trail | undefined, ...containersAndKeys: unknown[]];

@@ -4,6 +4,7 @@ import { Source } from "./source.js";
 /**
  * - `root`: the whole of `try` with no options. It has no scope until something needs one.
  * - `part`: `(value, s, up, d)`, where the trail `up` leads from the scope `s` to the value, at depth `d`.
+ *   Without the last two it is a step.
  * - `verdict`: `(value, d)`, for pure rules. It gives `true`, `false`, or `undefined` to leave it to the others.
  */
 export type UnitKind = "root" | "part" | "verdict";
