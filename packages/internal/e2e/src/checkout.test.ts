@@ -5,6 +5,7 @@ import { clone } from "./git.js";
 import { attempt, run } from "./shell.js";
 
 const REQUIRED = "packages/validators/required/src/index.ts";
+const IS_BOOLEAN = "packages/validators/is-boolean/src/index.ts";
 const IS_STRING = "packages/validators/is-string/src/index.ts";
 
 let checkout: string;
@@ -28,13 +29,15 @@ test("npm start works as the only command on a fresh clone, and changes no file"
 });
 
 test("the API record notices each kind of break, and nothing else", async () => {
+  // No package exports this type by name, but an export leads to it.
+  edit(IS_BOOLEAN, /$/, "type Hidden = string;\nexport type Shown = Hidden[];\n");
   await run(checkout, ["npm", "run", "api"]);
+
+  edit(IS_BOOLEAN, "Hidden = string", "Hidden = number");
   edit(IS_STRING, 'code: "isString"', 'code: "isText"');
   edit("packages/core/src/position.ts", '"tooDeep"', '"tooNested"');
   edit("packages/core/src/index.ts", "validateArguments, validateOptions", "validateArguments");
   edit("packages/validators/is-number/src/index.ts", /value is number/g, "value is 1");
-  // No package exports this type by name, but testValue's signature leads to it.
-  edit("packages/core/src/validate-value.ts", "? Infer<R> : unknown", "? Infer<R> : {}");
   edit(REQUIRED, "@example", "A new sentence.\n * @example");
 
   const { status, stderr } = await attempt(checkout, ["npm", "run", "api", "--", "--check"]);
@@ -43,7 +46,7 @@ test("the API record notices each kind of break, and nothing else", async () => 
   expect(stderr).toMatch(/^ {2}- tooDeep$/m);
   expect(stderr).toMatch(/^ {2}- validateOptions$/m);
   expect(stderr).toMatch(/^ {2}\+ +is: 1;$/m);
-  expect(stderr).toMatch(/^ {2}\+ type Narrowed<R>/m);
+  expect(stderr).toContain("  - type Hidden = string;\n  + type Hidden = number;\n");
   expect(stderr).not.toContain("@inv/required");
 
   expect(await script("api")).toMatchObject({ status: 0 });

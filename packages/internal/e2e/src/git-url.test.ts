@@ -14,9 +14,10 @@ describe.each(["npm", "pnpm"])("a git URL, installed by %s", (client) => {
 
   beforeAll(async () => {
     if (client === "npm") return void (await run(project, ["npm", "install", url]));
-    writeFileSync(join(project, "pnpm-workspace.yaml"), "onlyBuiltDependencies:\n  - inv\n");
+    const pinned = `${url}#${(await run(inject("repository"), ["git", "rev-parse", "HEAD"])).trim()}`;
+    writeFileSync(join(project, "pnpm-workspace.yaml"), `onlyBuiltDependencies:\n  - "inv@${pinned}"\n`);
     // pnpm builds the clone with the pnpm that it finds on the PATH.
-    await run(project, [PNPM, "add", url], { ...USER_ENV, PATH: `${join(PNPM, "..")}:${USER_ENV.PATH}` });
+    await run(project, [PNPM, "add", pinned], { ...USER_ENV, PATH: `${join(PNPM, "..")}:${USER_ENV.PATH}` });
   });
 
   if (client === "npm")
