@@ -2,12 +2,20 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, inject, test } from "vitest";
+import { read } from "../../scripts/src/workspace.js";
 import { CJS_BUILD, CONNECT_ERROR, LOADERS, runConnect } from "./connect-example.js";
 import { checkTypes, TYPE_SETUPS } from "./consumer-types.js";
 import { createProject, installedIn } from "./project.js";
 import { PNPM, run, USER_ENV } from "./shell.js";
 
 const url = `git+${pathToFileURL(inject("repository"))}`;
+
+// Without a lockfile of its own, npm would build the clone with whatever versions are newest that day.
+test("package-lock.json matches the root manifest", () => {
+  const { dependencies, devDependencies } = JSON.parse(read("package.json"));
+  const locked = JSON.parse(read("package-lock.json")).packages[""];
+  expect([locked.dependencies, locked.devDependencies]).toEqual([dependencies, devDependencies]);
+});
 
 describe.each(["npm", "pnpm"])("a git URL, installed by %s", (client) => {
   const project = createProject(inject("temp"), inject("emptyRegistry"));
@@ -16,7 +24,7 @@ describe.each(["npm", "pnpm"])("a git URL, installed by %s", (client) => {
     if (client === "npm") return void (await run(project, ["npm", "install", url]));
     const pinned = `${url}#${(await run(inject("repository"), ["git", "rev-parse", "HEAD"])).trim()}`;
     writeFileSync(join(project, "pnpm-workspace.yaml"), `onlyBuiltDependencies:\n  - "inv@${pinned}"\n`);
-    // pnpm builds the clone with the pnpm that it finds on the PATH.
+    // pnpm may build the clone with the pnpm that it finds on the PATH.
     await run(project, [PNPM, "add", pinned], { ...USER_ENV, PATH: `${join(PNPM, "..")}:${USER_ENV.PATH}` });
   });
 

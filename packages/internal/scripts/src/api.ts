@@ -7,8 +7,16 @@ import { listPackages, read, ROOT } from "./workspace.js";
 
 const { values } = parseArgs({ options: { check: { type: "boolean" } } });
 
-const linesOnlyIn = (text: string, other: string, sign: string): string[] =>
-  text.split("\n").flatMap((line) => (other.split("\n").includes(line) ? [] : `  ${sign} ${line}`));
+/** Each line of `other` cancels only one of `text`, since a name is often both an export and a code. */
+function linesOnlyIn(text: string, other: string, sign: string): string[] {
+  const unmatched = other.split("\n");
+  return text.split("\n").flatMap((line) => {
+    const index = unmatched.indexOf(line);
+    if (index < 0) return `  ${sign} ${line}`;
+    unmatched.splice(index, 1);
+    return [];
+  });
+}
 
 mkdirSync(join(ROOT, "api"), { recursive: true });
 const api = describeApi(listPackages());
