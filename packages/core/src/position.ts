@@ -70,12 +70,17 @@ export class Position implements Scope {
     return new Position(this, errors);
   }
 
-  fail(failure: Failure, value: unknown, subErrors?: readonly ValidationError[]): unknown {
+  fail(
+    failure: Failure,
+    value: unknown,
+    subErrors?: readonly ValidationError[],
+    path: readonly PathSegment[] = this.path,
+  ): unknown {
     const { code, params, typeCheck, customMessage } = failure;
     const message = customMessage ?? failure.message!;
     const text = typeof message === "function" ? (refusePromise(message(value), undefined, this) as string) : message;
     const ownMessage = customMessage !== undefined;
-    this.report(new ValidationError(text, { code, params, path: this.path, subErrors, value, ownMessage, typeCheck }));
+    this.report(new ValidationError(text, { code, params, path, subErrors, value, ownMessage, typeCheck }));
     return value;
   }
 

@@ -101,7 +101,7 @@ test("bad or surplus arguments to an entry point are refused", () => {
 
 test("bad or surplus arguments to a factory are refused", () => {
   expect(mistake(() => either(isString, required))).toBe("Too many arguments; write either([a, b, ...])");
-  expect(mistake(() => tester(Boolean, isString))).toBe("A message must be a string");
+  expect(mistake(() => tester(Boolean, isString))).toBe("A message must be a string or a function");
   expect(mistake(() => tryValidate(1, defineValidator({ code: "x", test: () => false })))).toBe(
     "A message must be a string",
   );

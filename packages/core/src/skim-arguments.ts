@@ -1,4 +1,4 @@
-import { hasPlainPrototype, isRecord, KIND, readProperty, writeProperty } from "@inv/protocol";
+import { KIND, readProperty, writeProperty } from "@inv/protocol";
 import type { Context, Loose } from "@inv/protocol";
 import { copyRecord } from "./run-object.js";
 
@@ -65,7 +65,7 @@ function skim(rule: Loose, value: unknown, nesting: number): unknown {
   if (typeof rule !== "object" || nesting > MAX_NESTING) return UNSURE;
   if (Array.isArray(rule)) return skimList(rule, 0, value, nesting + 1);
   const kind: unknown = rule[KIND];
-  if (kind === undefined) return hasPlainPrototype(rule) ? skimObject(rule, value, nesting + 1) : UNSURE;
+  if (kind === undefined) return rule.constructor === Object ? skimObject(rule, value, nesting + 1) : UNSURE;
   if (rule.version !== 1) return UNSURE;
 
   const sees: unknown = rule.seesMissing;
@@ -103,12 +103,12 @@ function skimObject(literal: Record<PropertyKey, unknown>, value: Loose, nesting
   const runs = value !== undefined && value !== null && value !== SKIPPED;
   if (runs) {
     // A getter is a user's code, and class instances are where getters live.
-    if (!isRecord(value) || value.constructor !== Object) return UNSURE;
-    for (const key in value) if (!Object.hasOwn(literal, key)) return UNSURE;
+    if (typeof value !== "object" || value.constructor !== Object) return UNSURE;
+    for (const key in value) if (typeof literal[key] !== "object" || key === "__proto__") return UNSURE;
   }
   let output = value;
   for (const key in literal) {
-    if (!Object.prototype.hasOwnProperty.call(literal, key)) continue;
+    if (!Object.prototype.hasOwnProperty.call(literal, key)) return UNSURE;
     const item = runs ? readProperty(value, key) : SKIPPED;
     const result = skim(literal[key], item, nesting);
     if (result === UNSURE) return UNSURE;

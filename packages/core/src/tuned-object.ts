@@ -15,92 +15,102 @@ interface Check {
 interface Field {
   readonly key: PropertyKey;
   readonly list: Plan;
-  /** Its bit in the set of own keys, or 0 past the thirtieth. */
-  readonly bit: number;
   /** Its rules are all plain tests; `first` starts them. */
   readonly isPlain: boolean;
   readonly first: Check | undefined;
   readonly skipsMissing: boolean;
 }
 
-function fieldFor(key: PropertyKey, list: Plan, index: number): Field {
+/** A check that gave something other than `true`, or threw. */
+interface Doubt {
+  readonly check: Check;
+  readonly item: unknown;
+  readonly result: unknown;
+  readonly isThrown: boolean;
+}
+
+function fieldFor(key: PropertyKey, list: Plan): Field {
   const members = membersForPresent(list);
   const isPlain = members.every(plainTestOf);
   const first = (isPlain ? members : []).reduceRight<Check | undefined>(
     (next, plan) => ({ test: plainTestOf(plan) as Check["test"], rule: plan.rule as Failure, next }),
     undefined,
   );
-  const skipsMissing = list.children.every((plan) => plan.sees === false);
-  return { key, list, bit: index < 30 ? 1 << index : 0, isPlain, first, skipsMissing };
+  return { key, list, isPlain, first, skipsMissing: list.children.every((plan) => plan.sees === false) };
+}
+
+function runChecks(check: Check | undefined, item: unknown): Doubt | undefined {
+  try {
+    for (; check !== undefined; check = check.next) {
+      const { test } = check;
+      const result = test(item);
+      if (result !== true) return { check, item, result, isThrown: false };
+    }
+    return undefined;
+  } catch (result) {
+    return { check: check!, item, result, isThrown: true };
+  }
+}
+
+/** Reports what a doubt comes to. A verdict may be truthy, and then the checks go on. */
+function settle(doubt: Doubt | undefined, scope: Scope): void {
+  for (; doubt; doubt = doubt.result ? runChecks(doubt.check.next, doubt.item) : undefined) {
+    try {
+      if (doubt.isThrown) throw doubt.result;
+      judge(doubt.check.rule, doubt.result, doubt.item, scope);
+    } catch (thrown) {
+      return void acceptThrown(thrown, doubt.item, scope);
+    }
+  }
 }
 
 /** Runs plain tests with no call to their list, and makes a scope only when something needs one. */
 export function tunedObject(plan: ObjectPlan): Step {
   const { keys } = plan;
-  const fields = keys.map((key, index) => fieldFor(key, plan.children[index]!, index));
-  const indexes = new Map<PropertyKey, number>(keys.map((key, index) => [key, index]));
+  const fields = keys.map((key, index) => fieldFor(key, plan.children[index]!));
+  const declared = new Set<PropertyKey>(keys);
   const isStrict = !plan.rule.extra;
 
-  /** Reports undeclared keys, and returns the declared ones that are own, as bits. Keys in order need no look-up. */
-  function scanKeys(object: Fields, scope: Scope): number {
-    let own = 0;
-    let next = 0;
-    for (const key in object) {
-      if (!Object.prototype.hasOwnProperty.call(object, key)) continue;
-      const index = next < keys.length && keys[next] === key ? next : indexes.get(key);
-      if (index === undefined) {
-        refuseUndeclaredKeys(object, keys, scope);
-        return 0;
-      }
-      if (index < 30) own |= 1 << index;
-      next = index + 1;
-    }
-    return own;
-  }
-
-  return (value: unknown, scope) => {
-    if (!isRecord(value) || scope.depth >= scope.settings.maxDepth) return runObject.call(plan, value, scope);
-    const own = isStrict ? scanKeys(value, scope) : 0;
+  /** The fields from `index` on, of which the first may already be in doubt. */
+  function runRest(index: number, doubt: Doubt | undefined, value: Fields, scope: Scope): Fields {
     let inner: Scope | undefined;
     let output = value;
-    for (let index = 0; index < fields.length; index++) {
-      const field = fields[index]!;
-      const { key } = field;
-      const item = own & field.bit ? value[key] : readProperty(value, key);
-      if (item === undefined || item === null) {
-        if (field.skipsMissing) continue;
-      } else if (field.isPlain) {
-        runChecks(field, item, value, scope);
-        continue;
-      }
+    for (; index < fields.length; index++, doubt = undefined) {
+      const { key, list, isPlain, first, skipsMissing } = fields[index]!;
+      const item = doubt ? doubt.item : readProperty(value, key);
+      if (item === undefined || item === null ? skipsMissing : isPlain && !(doubt ??= runChecks(first, item))) continue;
       inner ??= scope.enter(value);
       inner.key = key;
-      const result = field.list.run(item, inner);
+      if (doubt) {
+        settle(doubt, inner);
+        continue;
+      }
+      const result = list.run(item, inner);
       if (Object.is(result, item)) continue;
       if (output === value) output = copyRecord(value, keys);
       writeProperty(output, key, result);
     }
     return output;
-  };
-}
-
-function runChecks(field: Field, item: unknown, object: Fields, scope: Scope): void {
-  try {
-    for (let check = field.first; check !== undefined; check = check.next) {
-      const { test } = check;
-      const verdict = test(item);
-      if (verdict === true) continue;
-      const before = scope.errors.length;
-      judge(check.rule, verdict, item, scopeAt(field.key, object, scope));
-      if (scope.errors.length > before) return;
-    }
-  } catch (thrown) {
-    acceptThrown(thrown, item, scopeAt(field.key, object, scope));
   }
-}
 
-function scopeAt(key: PropertyKey, object: Fields, scope: Scope): Scope {
-  const inner = scope.enter(object);
-  inner.key = key;
-  return inner;
+  return (value: unknown, scope) => {
+    if (!isRecord(value) || scope.depth >= scope.settings.maxDepth) return runObject.call(plan, value, scope);
+    // Keys mostly come in the declared order. For as long as they do, plain fields are checked during the scan for
+    // undeclared keys, where for...in gives each value with no look-up.
+    let done = 0;
+    let doubt: Doubt | undefined;
+    for (const key in value) {
+      if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
+      const field = done < fields.length ? fields[done] : undefined;
+      if (field?.key === key) {
+        const item = field.isPlain && !doubt ? value[key] : undefined;
+        if (item !== undefined && item !== null && !(doubt = runChecks(field.first, item))) done++;
+      } else if (!isStrict) break;
+      else if (!declared.has(key)) {
+        refuseUndeclaredKeys(value, keys, scope);
+        break;
+      }
+    }
+    return done === fields.length ? value : runRest(done, doubt, value, scope);
+  };
 }

@@ -5,7 +5,7 @@ import type { Loose } from "./types/rules.js";
 import { isValidationError } from "./validation-error.js";
 
 /** Returns `result`, unless it is a promise that a function made. One that came in as `input` is data. */
-export function refusePromise(result: Loose, input: unknown, scope: Scope): unknown {
+export function refusePromise(result: Loose, input: unknown, scope: Pick<Scope, "path">): unknown {
   if (result !== input && typeof result?.then === "function") {
     // Nobody will wait for it, and its rejection must not end the process.
     result.catch?.(() => {});

@@ -30,7 +30,7 @@ function defer(list: ListPlan, wrap?: (step: Step) => Step): void {
     const before = errors.length;
     const due: Step[] = [];
     const own = scope.fork(errors);
-    own.notes = { ...notes, due };
+    own.notes = Object.assign({}, notes, { due });
     value = runInOrder(body, value, own);
     if (atEnd.length) due.push((last, where) => runInOrder(atEnd, last, where));
     for (const step of due) {

@@ -1,5 +1,6 @@
 import { acceptThrown, refusePromise } from "./call-results.js";
-import { defineCombinator, type Combinator } from "./define-combinator.js";
+import type { Combinator } from "./define-combinator.js";
+import { defineMarker } from "./define-marker.js";
 import { withFlow } from "./flows.js";
 import { KIND, kindOf } from "./kind.js";
 import type { Failure, TransformDefinition } from "./markers.js";
@@ -40,7 +41,9 @@ export function defineTransform<E extends Effect = { becomes: unknown }>(
     }
   };
   const build = withFlow({ kind: "convert", convert, impure }, () => step);
-  return defineCombinator({ ...definition, children: [], build, meta: { ...definition.meta, transforms: true } });
+  // Adding keys to a spread is slow in V8, and `defaultTo` is made anew on each call of a function with inline rules.
+  const meta = Object.assign({}, definition.meta, { transforms: true });
+  return Object.assign(defineMarker("combinator", definition) as Transform<E>, { children: [], build, meta });
 }
 
 /** The meaning of what `convert` returns. */

@@ -1,5 +1,6 @@
 export { attempt, isHalt } from "./attempt.js";
 export { acceptThrown, judge, refusePromise } from "./call-results.js";
+export { checkedMessage } from "./checked-message.js";
 export { continuingOuterList } from "./continue-outer-list.js";
 export { combinator, type Apply, type CombinatorCallback, type CombinatorOptions } from "./combinator.js";
 export { defineCombinator, type Combinator } from "./define-combinator.js";

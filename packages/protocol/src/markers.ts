@@ -40,6 +40,8 @@ export interface Traits extends Failure {
 export interface Meta {
   /** A validator's `test` passes exactly the strings that this matches, so a compiler may match them in its own way. */
   readonly pattern?: RegExp | undefined;
+  /** A validator's `test` passes a number exactly when `number operator limit` holds, so a compiler may just compare. */
+  readonly bound?: { readonly operator: ">=" | "<=" | ">" | "<"; readonly limit: number } | undefined;
   /** `true`: a combinator may change the value even where its children do not. `false`: it never does. */
   readonly transforms?: boolean | undefined;
   /** A transform may turn a value that is present into a missing one. */

@@ -65,8 +65,13 @@ export interface Scope extends Context {
   enter(container?: unknown): Scope;
   /** The same position, with `errors` as its list: by default a new one. */
   fork(errors?: ValidationError[]): Scope;
-  /** Adds an error here, and returns `value`. */
-  fail(failure: Failure, value: unknown, subErrors?: readonly ValidationError[]): unknown;
+  /** Adds an error here, or at `path` if one is given, and returns `value`. */
+  fail(
+    failure: Failure,
+    value: unknown,
+    subErrors?: readonly ValidationError[],
+    path?: readonly PathSegment[],
+  ): unknown;
   /** Adds an error that already has its whole path. */
   report(error: ValidationError): void;
   /** Calls a user's function with a context of its own. A promise is awaited in an async run, and refused otherwise. */

@@ -1,4 +1,4 @@
-import { attempt, defineCombinator, defineFactory, kindOf } from "@inv/protocol";
+import { attempt, checkedMessage, defineCombinator, defineFactory, kindOf } from "@inv/protocol";
 import type { Build, Combinator, Message, Rules, ValidatorDefinition } from "@inv/protocol";
 
 const GENERAL = "Must not match the excluded rules";
@@ -33,7 +33,7 @@ export const not = /* @__PURE__ */ defineFactory(
       code: "not",
       message: () => opposite(rules),
       title: () => opposite(rules),
-      customMessage: message,
+      customMessage: checkedMessage(message),
       children: [{ rules }],
       build,
       jsonSchema: ([not]) => ({ not }),

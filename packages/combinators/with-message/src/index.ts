@@ -1,4 +1,4 @@
-import { attempt, continuingOuterList, defineCombinator, defineFactory, ensure } from "@inv/protocol";
+import { attempt, checkedMessage, continuingOuterList, defineCombinator, defineFactory, ensure } from "@inv/protocol";
 import type { Combinator, Message, Plan, Rules, Step } from "@inv/protocol";
 
 const replacingErrors =
@@ -23,7 +23,7 @@ export const withMessage = /* @__PURE__ */ defineFactory(
     ensure(message !== undefined, "withMessage(message, rules) needs a message first");
     return defineCombinator({
       code: "withMessage",
-      customMessage: message,
+      customMessage: checkedMessage(message),
       children: [{ rules }],
       build: continuingOuterList(
         ({ children }) => replacingErrors(message, children[0]!),

@@ -57,7 +57,7 @@ export const CHECKS: Recipe[] = [
   ...[
     fixed(inv.matchesFormat(/^[a-z]\d*$/), "x", "x77"),
     fixed(inv.matchesFormat(/7/g), "7"),
-    fixed(inv.hasMethod("at"), "x"),
+    leaf("hasMethod", () => inv.hasMethod("at"), "x"),
   ],
   ...[fixed(inv.isEmail, "a@b.example"), fixed(inv.isUrl, "https://a.example"), fixed(inv.isIp, "::1")],
   ...[fixed(inv.isUuid, "00000000-0000-0000-0000-000000000000"), fixed(inv.isIsoDate, "2024-02-29")],

@@ -19,14 +19,19 @@ export class WatchedScope implements Scope {
     this.depth = inner.depth;
   }
 
-  fail(failure: Failure, value: unknown, subErrors?: readonly ValidationError[]): unknown {
+  fail(
+    failure: Failure,
+    value: unknown,
+    subErrors?: readonly ValidationError[],
+    path?: readonly PathSegment[],
+  ): unknown {
     const { code, params, typeCheck, customMessage } = failure;
     const message = customMessage ?? failure.message;
     const frame = this.run.current;
     if (typeof message === "function" && frame && !frame.unit.isLeaf) {
       failure = { code, params, typeCheck, [customMessage ? "customMessage" : "message"]: sayOnce(frame, message) };
     }
-    return this.inner.fail(failure, value, subErrors);
+    return this.inner.fail(failure, value, subErrors, path);
   }
 
   accept(result: unknown, value: unknown): unknown {

@@ -1,4 +1,11 @@
-import { judge, type CombinatorPlan, type Failure, type Plan, type Scope, type ValidatorDefinition } from "@inv/protocol";
+import {
+  judge,
+  type CombinatorPlan,
+  type Failure,
+  type Plan,
+  type Scope,
+  type ValidatorDefinition,
+} from "@inv/protocol";
 import { emitCall, testOf } from "./emit-leaf.js";
 import { isSilentTest } from "./plan-facts.js";
 import { isMissing, type Place, type Unit } from "./unit.js";
@@ -15,7 +22,10 @@ export function emitAlternatives(unit: Unit, plan: CombinatorPlan, value: string
     const tests = branch.children
       .filter((member) => member.sees !== "only")
       .map((member) => member.rule as ValidatorDefinition)
-      .map((marker) => `if ((t = ${unit.constant(testOf(marker))}(${value})) !== true) ${failed[index]} = ${unit.constant(marker)};`);
+      .map(
+        (marker) =>
+          `if ((t = ${unit.constant(testOf(marker))}(${value})) !== true) ${failed[index]} = ${unit.constant(marker)};`,
+      );
     return `${tests.map((test) => `${test} else `).join("")}break ${done};\nif (t !== false) break ${unsure};\n`;
   });
   const report = unit.failing(

@@ -9,14 +9,15 @@ const MAX_DIRECT_DEPTH = 64;
 
 export function emitItems(unit: Unit, plan: CombinatorPlan, value: string, place: Place): string {
   const child = plan.children[0]!;
-  const [scope, index, input, item, copy] = ["scope", "index", "input", "item", "copy"].map((stem) => unit.name(stem));
+  const level = { container: value, key: unit.name("index"), scope: unit.name("scope"), trail: unit.name("trail") };
+  const [index, input, item, copy] = [level.key, unit.name("input"), unit.name("item"), unit.name("copy")];
   const changes = mayChange(child) && unit.kind !== "verdict";
-  const check = unit.emit(child, item!, [...place, { container: value, key: index!, scope: scope! }], "");
-  const keep = changes ? `if (${differs(input!, item!)}) (${copy} ??= [...${value}])[${index}] = ${item};` : "";
+  const check = unit.emit(child, item, [...place, level], "");
+  const keep = changes ? `if (${differs(input, item)}) (${copy} ??= [...${value}])[${index}] = ${item};` : "";
   const refuse = unit.failing(() => `${unit.scope(place)}.fail(${unit.constant(plan.rule)}, ${value});`);
   return `if (Array.isArray(${value})) {
     ${unit.checkDepth(value, place)}
-    let ${scope}, ${copy};
+    let ${level.scope}, ${level.trail}, ${copy};
     for (let ${index} = 0; ${index} < ${value}.length; ${index}++) {
       const ${input} = ${value}[${index}];
       let ${item} = ${input};
@@ -34,18 +35,21 @@ export function emitChoice(
   place: Place,
 ): string {
   const chosen = unit.name("chosen");
+  // V8 keeps one record of shapes for each pair of a variable and a property, so each branch gets a variable of its own.
+  const owns = plan.children.map(() => unit.name("own"));
   let source = `let ${chosen} = -1;\n`;
   if (tag) {
-    // Each case asks about the object for itself, since there it sees one shape rather than all of them.
     const cases = tag.values.map(
-      (name, index) => `case ${unit.key(name)}: if (${value}.constructor === Object) ${chosen} = ${index}; break;\n`,
+      (name, index) =>
+        `case ${unit.key(name)}: { const own = ${value}; if (own.constructor === Object) ${chosen} = ${index}; break; }\n`,
     );
     source += `if (typeof ${value} === "object" && ${value} !== null) switch (${emitRead(value, unit.key(tag.key))}) {\n${cases.join("")}}\n`;
   }
   const ask =
     unit.kind === "verdict" ? "return;" : `${chosen} = ${unit.constant(select)}(${value}, ${unit.scope(place)});`;
   const branches = plan.children.map(
-    (child, index) => `case ${index}: { ${unit.emit(child, value, place, "")} break; }\n`,
+    (child, index) =>
+      `case ${index}: { let ${owns[index]} = ${value};\n${unit.emit(child, owns[index]!, place, "")}${value} = ${owns[index]}; break; }\n`,
   );
   return `${source}if (${chosen} < 0) ${ask}\nswitch (${chosen}) {\n${branches.join("")}}\n`;
 }
@@ -56,8 +60,16 @@ export function emitPart(unit: Unit, getPlan: () => Plan, value: string, place: 
   if (unit.kind === "verdict") {
     return `if ((t = ${unit.constant(unit.linker.cell("verdict", getPlan))}.run(${value}, ${depth})) !== true) return t;\n`;
   }
-  const trail = [unit.kind === "root" ? "undefined" : "up", ...place.flatMap(({ container, key }) => [container, key])];
-  return `${value} = ${unit.constant(unit.linker.cell("part", getPlan))}.run(${value}, ${unit.startScope}, [${trail}], ${depth});\n`;
+  return `${value} = ${unit.constant(unit.linker.cell("part", getPlan))}.run(${value}, ${unit.startScope}, ${emitTrail(unit, place)}, ${depth});\n`;
+}
+
+/** The parts of one container share a trail, of which only the last key changes. */
+function emitTrail(unit: Unit, place: Place): string {
+  const up = unit.kind === "root" ? "undefined" : "up";
+  const last = place.at(-1);
+  if (!last) return up;
+  const steps = place.flatMap(({ container, key }) => [container, key]);
+  return `((${last.trail} ??= [${up}, ${steps}])[${steps.length}] = ${last.key}, ${last.trail})`;
 }
 
 export function emitReference(unit: Unit, plan: CombinatorPlan, value: string, place: Place): string {

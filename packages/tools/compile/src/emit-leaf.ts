@@ -30,15 +30,27 @@ function callOf(
   return context && `${unit.constant(fn)}(${value}, ${context})`;
 }
 
+/** A comparison in the source sees only this rule's numbers, where a shared closure would see every bound's. */
+function withBound(
+  unit: Unit,
+  { impure, meta }: ValidatorDefinition,
+  value: string,
+  call: string | undefined,
+): string | undefined {
+  const { operator = "", limit } = meta?.bound ?? {};
+  if (!call || impure || ![">=", "<=", ">", "<"].includes(operator) || typeof limit !== "number") return call;
+  return `(typeof ${value} === "number" ? ${value} ${operator} ${Number.isFinite(limit) ? limit : unit.constant(limit)} : ${call})`;
+}
+
 const catching = (unit: Unit, code: string, value: string, place: Place, exit: string): string =>
   `try { ${code} } catch (thrown) { acceptThrown(thrown, ${value}, ${unit.scope(place)}); break ${exit}; }\n`;
 
 export function emitValidator(unit: Unit, plan: Plan, value: string, place: Place, exit: string): string {
   const marker = plan.rule as ValidatorDefinition;
-  const call = callOf(unit, testOf(marker), marker.impure, value, place);
+  const call = withBound(unit, marker, value, callOf(unit, testOf(marker), marker.impure, value, place));
   if (!call) return emitCall(unit, plan, value, place);
   if (unit.kind === "verdict") return `if ((t = ${call}) !== true) return t === false ? t : undefined;\n`;
-  const check = `if ((t = ${call}) !== true && fails(${unit.constant(marker)}, t, ${value}, ${unit.scope(place)})) break ${exit};`;
+  const check = `if ((t = ${call}) !== true && fails(${unit.constant(marker)}, t, ${value}, ${unit.failureSite(place)})) break ${exit};`;
   return catching(unit, check, value, place, exit);
 }
 

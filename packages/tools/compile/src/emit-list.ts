@@ -1,5 +1,5 @@
 import type { Plan } from "@inv/protocol";
-import { isPlainTest, mayChange } from "./plan-facts.js";
+import { isContainer, isPlainTest, mayChange } from "./plan-facts.js";
 import { isMissing, type Place, type Unit } from "./unit.js";
 
 /** When a member runs: always, or on a condition about missing values. */
@@ -15,6 +15,9 @@ function guardOf(unit: Unit, plan: Plan, value: string): string | undefined {
 const mayRunOnMissing = (plan: Plan): boolean =>
   (plan.kind === "combinator" && !!plan.resolve) || !!(plan.sees ?? plan.children.some(mayRunOnMissing));
 
+/** Whether a member runs only on a value that is present, and leaves it so. */
+const keepsPresent = (plan: Plan): boolean => !mayRunOnMissing(plan) && (isContainer(plan) || !mayChange(plan));
+
 export function emitList(unit: Unit, list: Plan, value: string, place: Place): string {
   const exit = unit.name("list");
   let source = "";
@@ -22,13 +25,15 @@ export function emitList(unit: Unit, list: Plan, value: string, place: Place): s
   list.children.forEach((plan, index) => {
     // Neighbours share a guard for as long as the value stays the same.
     const guard = guardOf(unit, plan, value);
-    if (guard !== openGuard || (index && mayChange(list.children[index - 1]!))) {
-      source += (openGuard ? "}\n" : "") + (guard ? `if (${guard}) {\n` : "");
+    const isSameValue = index > 0 && !mayChange(list.children[index - 1]!);
+    if (guard !== openGuard || !isSameValue) {
+      const isOpposite = guard !== undefined && openGuard === `!${guard}` && isSameValue;
+      source += isOpposite ? "} else {\n" : (openGuard ? "}\n" : "") + (guard ? `if (${guard}) {\n` : "");
       openGuard = guard;
     }
     const code = unit.emit(plan, value, place, exit);
     const later = list.children.slice(index + 1);
-    const isLastToRun = later.every((next) => next.sees === "only" && plan.sees === false && !mayChange(plan));
+    const isLastToRun = later.every((next) => next.sees === "only" && keepsPresent(plan));
     if (unit.kind === "verdict" || isPlainTest(plan) || isLastToRun) source += code;
     else {
       const before = unit.name("before");

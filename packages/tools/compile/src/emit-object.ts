@@ -3,7 +3,7 @@ import { mayChange } from "./plan-facts.js";
 import { differs, type Place, type Unit } from "./unit.js";
 
 /** Up to here, comparing a key with each declared one is quicker than a look-up. */
-const MAX_COMPARED_KEYS = 24;
+const MAX_COMPARED_KEYS = 16;
 
 interface Property {
   readonly name: string | symbol;
@@ -20,33 +20,40 @@ export const emitRead = (value: string, key: string): string =>
 
 export function emitObject(unit: Unit, plan: ObjectPlan, value: string, place: Place): string {
   const { extra, partial } = plan.rule;
-  const scope = unit.name("scope");
-  const isStripped = unit.name("isStripped");
+  const [scope, trail] = [unit.name("scope"), unit.name("trail")];
+  const hasUndeclared = unit.name("hasUndeclared");
   const declared = unit.constant(plan.keys);
   const properties = plan.keys.map((name, index): Property => {
     const input = unit.name("item");
     return { name, key: unit.key(name), input, output: mayChange(plan.children[index]!) ? unit.name("output") : input };
   });
 
-  let source = `${unit.checkDepth(value, place)}\nlet ${scope}, ${isStripped} = false;\n`;
+  let source = `${unit.checkDepth(value, place)}\nlet ${scope}, ${trail}, ${hasUndeclared} = false;\n`;
   if (extra === "strip")
-    source += emitKeyScan(unit, plan, value, `${isStripped} = hasUndeclaredKey(${value}, ${declared});`);
+    source += emitKeyScan(unit, plan, value, `${hasUndeclared} = hasUndeclaredKey(${value}, ${declared});`);
   else if (!extra && unit.kind === "verdict") {
     source += emitKeyScan(unit, plan, value, `if (hasUndeclaredKey(${value}, ${declared})) return false;`);
   } else if (!extra) {
-    source += emitKeyScan(unit, plan, value, `refuseUndeclaredKeys(${value}, ${declared}, ${unit.scope(place)});`);
+    source += emitKeyScan(
+      unit,
+      plan,
+      value,
+      `${hasUndeclared} = true; refuseUndeclaredKeys(${value}, ${declared}, ${unit.scope(place)});`,
+    );
   }
 
   properties.forEach(({ key, input, output }, index) => {
-    const check = unit.emit(plan.children[index]!, output, [...place, { container: value, key, scope }], "");
+    const check = unit.emit(plan.children[index]!, output, [...place, { container: value, key, scope, trail }], "");
     source += `let ${input} = ${emitRead(value, key)}${output === input ? "" : `, ${output} = ${input}`};\n`;
     source += partial ? `if (${input} !== undefined) { ${check} }\n` : check;
   });
 
   const changes = properties.filter(({ input, output }) => input !== output).map((p) => differs(p.input, p.output));
-  if (extra === "strip") changes.push(isStripped);
+  if (extra === "strip") changes.push(hasUndeclared);
   if (changes.length && unit.kind !== "verdict") {
-    const copy = extra === "strip" ? emitStrippedCopy(properties, value) : emitCopy(properties, value);
+    // Assigning is safe only if no key can meet a setter on `Object.prototype`.
+    const isAssignable = extra || plan.keys.some((name) => name in Object.prototype) ? undefined : `!${hasUndeclared}`;
+    const copy = extra === "strip" ? emitStrippedCopy(properties, value) : emitCopy(properties, value, isAssignable);
     source += `if (${changes.join(" || ")}) { ${copy} ${value} = copy; }\n`;
   }
 
@@ -55,23 +62,27 @@ export function emitObject(unit: Unit, plan: ObjectPlan, value: string, place: P
   return `if (${isObject}) {\n${source}} else ${refuse}\n`;
 }
 
-/** Runs `onUnknown` once if any key is not declared. A key that comes in the declared order costs one comparison. */
+/** Runs `onUnknown` once if any key is not declared. */
 function emitKeyScan(unit: Unit, plan: ObjectPlan, value: string, onUnknown: string): string {
   const names = plan.keys.filter((key) => typeof key === "string");
+  if (names.length <= MAX_COMPARED_KEYS) {
+    const known = names.length
+      ? `switch (key) { ${names.map((name) => `case ${unit.key(name)}:`).join(" ")} continue; }`
+      : "";
+    return `for (const key in ${value}) { ${known} ${onUnknown} break; }\n`;
+  }
+  // A key that comes in the declared order needs no look-up.
   const next = unit.name("next");
-  const isUnknown =
-    names.length > MAX_COMPARED_KEYS
-      ? `!${unit.constant(new Set(names))}.has(key)`
-      : names.map((name) => `key !== ${unit.key(name)}`).join(" && ") || "true";
-  const isOutOfStep = `(${next} >= ${names.length} || key !== ${unit.constant(names)}[${next}++])`;
-  return `let ${next} = 0;\nfor (const key in ${value}) if (${isOutOfStep} && ${isUnknown}) { ${onUnknown} break; }\n`;
+  const isInStep = `${next} < ${names.length} && key === ${unit.constant(names)}[${next}++]`;
+  const isKnown = `(${isInStep}) || ${unit.constant(new Set(names))}.has(key)`;
+  return `let ${next} = 0;\nfor (const key in ${value}) if (!(${isKnown})) { ${onUnknown} break; }\n`;
 }
 
 const emitWrite = ({ name, key }: Property, item: string): string =>
   name in Object.prototype ? `writeProperty(copy, ${key}, ${item});` : `copy[${key}] = ${item};`;
 
 /** As `copyRecord`, and then each change. */
-function emitCopy(properties: Property[], value: string): string {
+function emitCopy(properties: Property[], value: string, isAssignable: string | undefined): string {
   const inherited = properties.map((property) => {
     const isAbsent =
       property.name in Object.prototype
@@ -82,7 +93,13 @@ function emitCopy(properties: Property[], value: string): string {
   const changed = properties
     .filter(({ input, output }) => input !== output)
     .map((property) => `if (${differs(property.input, property.output)}) ${emitWrite(property, property.output)}\n`);
-  return `const copy = { ...${value} };\n${inherited.join("")}${changed.join("")}`;
+  // In V8 a bare spread is the quickest copy by far, but very slow to add a key to.
+  const adds = properties
+    .filter(({ input, output }) => input !== output)
+    .map(({ input, output }) => `(${input} === undefined && ${output} !== undefined)`);
+  const growing = isAssignable ? `${isAssignable} ? Object.assign({}, ${value}) : ` : "";
+  const copy = `${adds.join(" || ")} ? ${growing}{ __proto__: Object.prototype, ...${value} } : { ...${value} }`;
+  return `const copy = ${copy};\n${inherited.join("")}${changed.join("")}`;
 }
 
 function emitStrippedCopy(properties: Property[], value: string): string {

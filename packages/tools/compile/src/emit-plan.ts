@@ -4,18 +4,18 @@ import { emitChoice, emitItems, emitPart, emitReference } from "./emit-flows.js"
 import { emitCall, emitConversion, emitFunction, emitValidator } from "./emit-leaf.js";
 import { emitList } from "./emit-list.js";
 import { emitObject } from "./emit-object.js";
-import { flowOf, isKnownMode } from "./plan-facts.js";
+import { flowOf, isContainer, isKnownMode } from "./plan-facts.js";
 import type { Place, Unit } from "./unit.js";
 
 // V8 inlines only so much into one function, and does not optimize a very long one at all.
-const MAX_SIZE = 100;
+const MAX_SIZE = 250;
 const MAX_LEVELS = 6;
 
 /** Source for any plan. It goes by kinds and flows, so a third party's rules are compiled as ours are. */
 export function emitPlan(unit: Unit, plan: Plan, value: string, place: Place, exit: string): string {
   const flow = flowOf(plan);
-  const isContainer = plan.kind === "object" || flow?.kind === "items";
-  if (isContainer && (unit.size > MAX_SIZE || place.length >= MAX_LEVELS)) return emitPart(unit, () => plan, value, place);
+  if (isContainer(plan) && (unit.size > MAX_SIZE || place.length >= MAX_LEVELS))
+    return emitPart(unit, () => plan, value, place);
   unit.size++;
 
   switch (plan.kind) {

@@ -14,19 +14,22 @@ export function generateEntryPoints(compiler: Compiler, plan: Plan, general: Ent
   const body = unit.emit(plan, "value", [], "");
   const others = unit.constant(general);
   const verdict = unit.constant(compiler.cell("verdict", () => plan));
+  // Spreading `arguments` would have V8 build that object on every call, once any call had options.
+  const handOver = (to: string): string =>
+    `(arguments.length > 2 ? ${to}(value, options, undefined) : ${to}(value, options))`;
   const hasOptions = "options !== undefined || arguments.length > 2";
   return unit.link(`
     function attempt(value, options) {
-      if (${hasOptions}) return ${others}.try(...arguments);
+      if (${hasOptions}) return ${handOver(`${others}.try`)};
       let s, t;
       try {\n${body}} catch (thrown) { stop(thrown, ${unit.startScope}); }
       return s === undefined || s.errors.length === 0 ? { ok: true, value } : failure(s);
     }
     function validate(value, options) {
-      return unwrap(${hasOptions} ? attempt(...arguments) : attempt(value), validate);
+      return unwrap(${hasOptions} ? ${handOver("attempt")} : attempt(value), validate);
     }
     function test(value, options) {
-      if (${hasOptions}) return ${others}.test(...arguments);
+      if (${hasOptions}) return ${handOver(`${others}.test`)};
       let verdict;
       // Only pure tests have run, so after an exception the general step can start again and deal with it.
       try { verdict = ${verdict}.run(value, 0); } catch {}

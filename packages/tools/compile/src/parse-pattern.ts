@@ -9,7 +9,12 @@ export interface Run {
 }
 
 const DIGIT: Ranges = [[48, 57]];
-const WORD: Ranges = [[48, 57], [65, 90], [95, 95], [97, 122]];
+const WORD: Ranges = [
+  [48, 57],
+  [65, 90],
+  [95, 95],
+  [97, 122],
+];
 
 // Only printable ASCII and the escapes that mean the same with and without the `u` flag are read.
 const RUN = /(\[(?!\^)(?:\\.|[^\]\\])+\]|\\.|[^$()*+.?[\\\]^{|}])(?:([*+?])|\{(\d{1,4})(,(\d{1,4})?)?\})?/y;
@@ -27,7 +32,9 @@ export function parsePattern({ source, flags }: RegExp): Run[] | undefined {
     if (sign) return { ranges, min: sign === "+" ? 1 : 0, max: sign === "?" ? 1 : Infinity };
     return { ranges, min: Number(low ?? 1), max: comma ? Number(high ?? Infinity) : Number(low ?? 1) };
   });
-  return runs?.every((run, index) => run.min === run.max || endsUnmistakably(run, runs.slice(index + 1))) ? runs : undefined;
+  return runs?.every((run, index) => run.min === run.max || endsUnmistakably(run, runs.slice(index + 1)))
+    ? runs
+    : undefined;
 }
 
 /** Whether nothing that may come next can be taken for more of this run. */
@@ -58,7 +65,7 @@ const parseClass = (members: string): Ranges | undefined =>
 /** Reads the whole of `text` as pieces, or gives `undefined` if any cannot be read. */
 function readAll<T>(piece: RegExp, text: string, read: (match: RegExpExecArray) => T | undefined): T[] | undefined {
   const pieces: T[] = [];
-  for (let position = 0; position < text.length; ) {
+  for (let position = 0; position < text.length;) {
     piece.lastIndex = position;
     const match = piece.exec(text);
     const value = match ? read(match) : undefined;

@@ -23,7 +23,9 @@ function generate(runs: Run[], pattern: RegExp): Matcher {
   const source = new Source();
   const [min, max] = [total(runs, "min"), total(runs, "max")];
   const steps = runs.map((run) => {
-    const isIn = run.ranges.map(([low, high]) => (low === high ? `c === ${low}` : `(c >= ${low} && c <= ${high})`)).join(" || ");
+    const isIn = run.ranges
+      .map(([low, high]) => (low === high ? `c === ${low}` : `(c >= ${low} && c <= ${high})`))
+      .join(" || ");
     const next = `(c = text.charCodeAt(i), ${isIn})`;
     // Where the length is fixed, it was checked at the start.
     if (min === max) return `if (!${next}) return false; i++;\n`.repeat(run.min);

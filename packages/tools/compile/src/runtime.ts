@@ -1,6 +1,6 @@
 // What generated code calls. Errors are made by the protocol and the core alone, so they cannot differ from theirs.
 import { translate, type Result } from "@inv/core";
-import { isHalt, judge, type Failure, type PathSegment, type Scope } from "@inv/protocol";
+import { isHalt, refusePromise, type Failure, type PathSegment, type Scope } from "@inv/protocol";
 
 export { openScope, refuseUndeclaredKeys, unwrap } from "@inv/core";
 export {
@@ -32,9 +32,16 @@ export function follow(scope: Scope, trail: Trail | undefined): Scope {
   return scope;
 }
 
-/** Acts on a verdict other than `true`, and says whether it was a failure. */
-export function fails(marker: Failure, verdict: unknown, value: unknown, scope: Scope): boolean {
-  judge(marker, verdict, value, scope);
+/** As `judge`, for a verdict other than `true`, at `path`. It says whether that was a failure. */
+export function fails(
+  marker: Failure,
+  verdict: unknown,
+  value: unknown,
+  scope: Scope,
+  path: readonly PathSegment[] = scope.path,
+): boolean {
+  if (verdict) refusePromise(verdict, undefined, { path });
+  else scope.fail(marker, value, undefined, path);
   return !verdict;
 }
 

@@ -42,6 +42,10 @@ export class Source {
     // V8 shares compiled code between equal sources, and then no longer treats their constants as such.
     const unique = `// ${linked++}`;
     const head = `"use strict"; const { ${Object.keys(runtime).join(", ")} } = runtime, [${names}] = constants;`;
-    return makeFunction("runtime", "constants", `${unique}\n${head}\n${body}`)(runtime, [...this.#constants.keys()]) as T;
+    return makeFunction(
+      "runtime",
+      "constants",
+      `${unique}\n${head}\n${body}`,
+    )(runtime, [...this.#constants.keys()]) as T;
   }
 }

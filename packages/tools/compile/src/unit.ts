@@ -30,11 +30,12 @@ export interface Linker {
   compileChildren(plan: Plan): void;
 }
 
-/** One step down: the variable of a container, the expression for a key, and the variable that caches their scope. */
+/** One step down: the variable of a container, the expression for a key, and the variables that cache their scope and their trail. */
 export interface Level {
   readonly container: string;
   readonly key: string;
   readonly scope: string;
+  readonly trail: string;
 }
 
 /** Where a value stands, from the start of its unit. */
@@ -74,6 +75,11 @@ export class Unit extends Source {
     );
   }
 
+  /** The last arguments of `fails`. A root knows the whole path, which spares it the scopes on the way there. */
+  failureSite(place: Place): string {
+    return this.kind === "root" ? `${this.startScope}, [${place.map(({ key }) => key)}]` : this.scope(place);
+  }
+
   /** The context at a place. In a root all of it is known, and V8 drops the literal if an inlined function ignores it. */
   context(place: Place): string | undefined {
     if (this.kind !== "root") return undefined;
@@ -104,4 +110,6 @@ export class Unit extends Source {
 
 export const isMissing = (value: string): string => `(${value} === undefined || ${value} === null)`;
 
-export const differs = (a: string, b: string): string => `!Object.is(${a}, ${b})`;
+/** `Object.is` is a call in V8, while `!==` is specialized for what it has seen. */
+export const differs = (a: string, b: string): string =>
+  `(typeof ${a} === "number" ? !Object.is(${a}, ${b}) : ${a} !== ${b})`;

@@ -1,4 +1,4 @@
-import { defineFactory, defineTransform, describeValue, ensure, refuse } from "@inv/protocol";
+import { checkedMessage, defineFactory, defineTransform, describeValue, ensure, refuse } from "@inv/protocol";
 import type { Message, Transform } from "@inv/protocol";
 import { notationOf, type Notation } from "./notation.js";
 import { readDecimal, readNonText, UNREADABLE, type Problem } from "./read-decimal.js";
@@ -52,7 +52,7 @@ export const toNumberIn = /* @__PURE__ */ defineFactory(
   (locale: string, message?: Message): Transform<{ becomes: number; accepts: string | number }> => {
     ensure(typeof locale === "string", "toNumberIn(locale) needs a language tag, such as 'de-DE'");
     const notations = notationsFor(locale);
-    const failure = { code: "toNumberIn", params: { locale }, customMessage: message };
+    const failure = { code: "toNumberIn", params: { locale }, customMessage: checkedMessage(message) };
     return defineTransform({
       ...failure,
       title: () => `Must be a number written like ${notations[0]!.example}`,

@@ -1,4 +1,4 @@
-import { defineFactory, defineValidator, ensure, timeOf } from "@inv/protocol";
+import { checkedMessage, defineFactory, defineValidator, ensure, timeOf } from "@inv/protocol";
 import type { JsonSchema, Message, Validator } from "@inv/protocol";
 
 export type BoundOperator = ">=" | "<=" | ">" | "<";
@@ -47,15 +47,26 @@ const COMPARISONS: Record<BoundOperator, Comparison> = {
 
 const isComparable = (value: unknown): value is number | bigint => isNumeric(value) && !Number.isNaN(value);
 
-function numberBound(code: string, comparison: Comparison, limit: number | bigint, customMessage?: Message): Validator {
+function numberBound(
+  code: string,
+  operator: BoundOperator,
+  limit: number | bigint,
+  customMessage?: Message,
+): Validator {
+  const comparison = COMPARISONS[operator];
+  let text: string | undefined;
   return defineValidator({
     code,
-    message: (value) => `Must be ${isComparable(value) ? "" : "a number that is "}${comparison.words} ${limit}`,
+    message: (value) =>
+      isComparable(value)
+        ? (text ??= `Must be ${comparison.words} ${limit}`)
+        : `Must be a number that is ${comparison.words} ${limit}`,
     customMessage,
     params: { limit },
     title: () => `Must be ${comparison.words} ${limit}`,
     test: comparison.against(limit),
     jsonSchema: () => schemaFor(comparison, limit),
+    meta: typeof limit === "number" ? { bound: { operator, limit } } : undefined,
   });
 }
 
@@ -92,9 +103,9 @@ export function bound(code: string, operator: BoundOperator): BoundFactory {
   const usage = `${code}(limit, message?)`;
   const badLimit = `${usage} needs a number other than NaN, a bigint or a valid date`;
   return defineFactory(usage, 2, (limit: unknown, message?: Message) => {
-    if (isComparable(limit)) return numberBound(code, comparison, limit, message);
+    if (isComparable(limit)) return numberBound(code, operator, limit, checkedMessage(message));
     const time = timeOf(limit);
     ensure(isComparable(time), badLimit);
-    return dateBound(code, comparison, time, message);
+    return dateBound(code, comparison, time, checkedMessage(message));
   }) as BoundFactory;
 }

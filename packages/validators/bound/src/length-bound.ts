@@ -1,4 +1,4 @@
-import { defineFactory, defineValidator, ensure, type Message, type Validator } from "@inv/protocol";
+import { checkedMessage, defineFactory, defineValidator, ensure, type Message, type Validator } from "@inv/protocol";
 
 export type LengthBoundFactory = (limit: number, message?: Message) => Validator<{ is: string | readonly unknown[] }>;
 
@@ -43,7 +43,7 @@ export function lengthBound(code: string, operator: ">=" | "<="): LengthBoundFac
     return defineValidator<{ is: string | readonly unknown[] }>({
       code,
       message: (value) => explain(words, limit, value),
-      customMessage: message,
+      customMessage: checkedMessage(message),
       params: { limit },
       title: () => `Must have a length of ${words} ${limit}`,
       test: against(limit),

@@ -1,4 +1,4 @@
-import { defineFactory, defineValidator, describeValue, ensure, timeOf } from "@inv/protocol";
+import { checkedMessage, defineFactory, defineValidator, describeValue, ensure, timeOf } from "@inv/protocol";
 import type { JsonSchema, Message, Validator } from "@inv/protocol";
 
 function testFor(expected: unknown, time: number | undefined): (value: unknown) => boolean {
@@ -31,7 +31,7 @@ export const equals = /* @__PURE__ */ defineFactory(
     return defineValidator<{ is: T }>({
       code: "equals",
       message: () => explain(kept),
-      customMessage: message,
+      customMessage: checkedMessage(message),
       params: { expected: kept },
       test: testFor(kept, time),
       typeCheck: true,

@@ -1,4 +1,11 @@
-import { defineCombinator, defineFactory, defineValidator, ensure, hasPlainPrototype } from "@inv/protocol";
+import {
+  checkedMessage,
+  defineCombinator,
+  defineFactory,
+  defineValidator,
+  ensure,
+  hasPlainPrototype,
+} from "@inv/protocol";
 import type { Loose, Message, Rule, Traits } from "@inv/protocol";
 import { callMethod } from "./call-method.js";
 import { methodLabel, missingMessage } from "./wording.js";
@@ -41,7 +48,7 @@ export const hasMethod = /* @__PURE__ */ defineFactory(
     const traits = {
       code: "hasMethod",
       message: (value: unknown) => missingMessage(name, value),
-      customMessage: message,
+      customMessage: checkedMessage(message),
       params: { name },
       title: () => `Method ${methodLabel(name)} implemented`,
       typeCheck: true,

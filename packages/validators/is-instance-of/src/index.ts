@@ -1,4 +1,12 @@
-import { defineFactory, defineValidator, ensure, printable, type Message, type Validator } from "@inv/protocol";
+import {
+  checkedMessage,
+  defineFactory,
+  defineValidator,
+  ensure,
+  printable,
+  type Message,
+  type Validator,
+} from "@inv/protocol";
 
 /** `NewableFunction` also covers a class whose constructor is private, which has no construct signature to match. */
 type Class = (abstract new (...args: never) => unknown) | (NewableFunction & { readonly prototype: unknown });
@@ -35,7 +43,7 @@ export const isInstanceOf = /* @__PURE__ */ defineFactory(
     return defineValidator<{ is: Instance<C> }>({
       code: "isInstanceOf",
       message: () => `Must be an instance of ${printable(name)}`,
-      customMessage: message,
+      customMessage: checkedMessage(message),
       params: { name },
       test: (value: unknown) => value instanceof type,
       typeCheck: true,

@@ -1,4 +1,11 @@
-import { defineFactory, defineValidator, describeValue, ensure, hasPlainPrototype } from "@inv/protocol";
+import {
+  checkedMessage,
+  defineFactory,
+  defineValidator,
+  describeValue,
+  ensure,
+  hasPlainPrototype,
+} from "@inv/protocol";
 import type { Message, Validator } from "@inv/protocol";
 import { checkUrl } from "./check-url.js";
 import { urlSchema } from "./url-schema.js";
@@ -25,7 +32,7 @@ export const urlWith = /* @__PURE__ */ defineFactory(
     return defineValidator({
       code: "urlWith",
       message: () => `Must be a URL with the protocol ${protocols.map(describeValue).join(" or ")}`,
-      customMessage: message,
+      customMessage: checkedMessage(message),
       params: { protocols },
       test: (value): value is string => typeof value === "string" && checkUrl(value, protocols),
       jsonSchema: () => urlSchema(protocols),

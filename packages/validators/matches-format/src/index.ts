@@ -1,4 +1,12 @@
-import { defineFactory, defineValidator, ensure, escapeText, type Message, type Validator } from "@inv/protocol";
+import {
+  checkedMessage,
+  defineFactory,
+  defineValidator,
+  ensure,
+  escapeText,
+  type Message,
+  type Validator,
+} from "@inv/protocol";
 import { schemaPattern } from "./schema-pattern.js";
 
 const isRegex = (value: unknown): boolean =>
@@ -27,7 +35,7 @@ export const matchesFormat = /* @__PURE__ */ defineFactory(
     return defineValidator<{ is: string }>({
       code: "matchesFormat",
       message: () => (text ??= `Must match format: ${escapeText(String(copy))}`),
-      customMessage: message,
+      customMessage: checkedMessage(message),
       params: { pattern: copy },
       test: pattern.sticky ? matchAtStart(pattern) : matchAnywhere(pattern),
       meta: pattern.sticky ? undefined : { pattern },

@@ -1,4 +1,4 @@
-import { defineFactory, defineValidator, ensure, type Message, type Validator } from "@inv/protocol";
+import { checkedMessage, defineFactory, defineValidator, ensure, type Message, type Validator } from "@inv/protocol";
 import { isFiniteNumeric, multipleTest } from "./multiple-test.js";
 
 /**
@@ -13,7 +13,7 @@ export const multipleOf = /* @__PURE__ */ defineFactory(
     return defineValidator<{ is: number | bigint }>({
       code: "multipleOf",
       message: (value) => `Must be ${isFiniteNumeric(value) ? "" : "a number that is "}a multiple of ${step}`,
-      customMessage: message,
+      customMessage: checkedMessage(message),
       params: { step },
       title: () => `Must be a multiple of ${step}`,
       test: multipleTest(step),

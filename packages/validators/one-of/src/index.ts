@@ -1,4 +1,4 @@
-import { defineFactory, defineValidator, describeValue, ensure } from "@inv/protocol";
+import { checkedMessage, defineFactory, defineValidator, describeValue, ensure } from "@inv/protocol";
 import type { JsonSchema, Message, Validator } from "@inv/protocol";
 import { membershipTest } from "./membership-test.js";
 
@@ -25,7 +25,7 @@ export const oneOf = /* @__PURE__ */ defineFactory(
     return defineValidator<{ is: Values[number] }>({
       code: "oneOf",
       message: () => (text ??= `Must be one of: ${listed.map(describeValue).join(", ")}`),
-      customMessage: message,
+      customMessage: checkedMessage(message),
       params: { values: listed },
       test: membershipTest(listed),
       typeCheck: true,

@@ -1,4 +1,4 @@
-import { defineFactory, defineValidator, ensure, kindOf } from "@inv/protocol";
+import { checkedMessage, defineFactory, defineValidator, ensure, kindOf } from "@inv/protocol";
 import type { Context, Loose, Message, UserFunction, Validator } from "@inv/protocol";
 
 /**
@@ -16,7 +16,7 @@ export const tester = /* @__PURE__ */ defineFactory(
     return defineValidator<{ is: T }>({
       code: "tester",
       message: "Value is not valid",
-      customMessage: message,
+      customMessage: checkedMessage(message),
       // A message that is a demand reads well in a report, where one like "Name is taken" cannot stand beside a tick.
       title: typeof message === "string" && message.startsWith("Must ") ? undefined : "Value is valid",
       test: predicate,

@@ -1,4 +1,4 @@
-import { defineCombinator, defineFactory, ensure, kindOf } from "@inv/protocol";
+import { checkedMessage, defineCombinator, defineFactory, ensure, kindOf } from "@inv/protocol";
 import type { Build, Combinator, Message, UserFunction } from "@inv/protocol";
 import { findRepeat } from "./find-repeat.js";
 import { keyReader } from "./read-keys.js";
@@ -32,7 +32,7 @@ export const uniqueItems = /* @__PURE__ */ defineFactory(
     return defineCombinator({
       code: "uniqueItems",
       message: "Must have unique items",
-      customMessage: message,
+      customMessage: checkedMessage(message),
       children: [],
       build: buildWith(by),
       independent: true,

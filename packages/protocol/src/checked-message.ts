@@ -1,0 +1,14 @@
+import type { Message } from "./markers.js";
+import { ensure } from "./rule-error.js";
+
+/**
+ * Returns the optional message that a factory was given, or throws a `RuleError` if it is something else.
+ * @example defineValidator({ code, message, test, customMessage: checkedMessage(message) })
+ */
+export function checkedMessage(message: Message | undefined): Message | undefined {
+  ensure(
+    message === undefined || typeof message === "string" || typeof message === "function",
+    "A message must be a string or a function",
+  );
+  return message;
+}
