@@ -17,7 +17,7 @@ export { validatorFor } from "./create-validator.js";
 export { execute, openScope, tryPlan } from "./execute.js";
 export { prepare } from "./prepare.js";
 export { prepareVisiting } from "./prepare-visiting.js";
-export { copyRecord, refuseUndeclaredKeys } from "./run-object.js";
+export { refuseKey } from "./run-object.js";
 export { readOptions } from "./settings.js";
 export { GLOBAL_MESSAGES, translate } from "./translate.js";
 export { tune } from "./tune.js";

@@ -17,7 +17,8 @@ export function runObject(this: ObjectPlan, value: unknown, scope: Scope): unkno
   const { keys } = this;
   const inner = scope.enter(value);
   let output = value;
-  if (!this.rule.extra) refuseUndeclaredKeys(value, keys, scope);
+  if (!this.rule.extra)
+    for (const key of Object.keys(value)) if (!keys.includes(key)) refuseKey(key, value, keys, scope);
   for (let index = 0; index < keys.length; index++) {
     const key = (inner.key = keys[index]!);
     const item = readProperty(value, key);
@@ -29,15 +30,12 @@ export function runObject(this: ObjectPlan, value: unknown, scope: Scope): unkno
   return output;
 }
 
-/** Reports each own key that is not declared. */
-export function refuseUndeclaredKeys(object: Fields, declared: readonly PropertyKey[], scope: Scope): void {
-  for (const key of Object.keys(object)) {
-    if (declared.includes(key)) continue;
-    const suggestion = suggestKey(key, declared, object);
-    const hint = suggestion ? ` (did you mean '${printable(suggestion)}'?)` : "";
-    const message = `Encountered an unexpected property '${printable(key)}'${hint}`;
-    scope.fail({ code: "unexpectedProperty", message, params: { key, suggestion } }, object);
-  }
+/** Reports a key that is not declared. */
+export function refuseKey(key: string, object: Fields, declared: readonly PropertyKey[], scope: Scope): void {
+  const suggestion = suggestKey(key, declared, object);
+  const hint = suggestion ? ` (did you mean '${printable(suggestion)}'?)` : "";
+  const message = `Encountered an unexpected property '${printable(key)}'${hint}`;
+  scope.fail({ code: "unexpectedProperty", message, params: { key, suggestion } }, object);
 }
 
 /** A plain object with the own keys of `object`, and the declared ones that it inherits or hides. */

@@ -1,5 +1,6 @@
 import { KIND, readProperty, writeProperty } from "@inv/protocol";
 import type { Context, Loose } from "@inv/protocol";
+import type { Listing } from "./reuse-keys.js";
 import { copyRecord } from "./run-object.js";
 
 // Libraries write their rules inline, and preparing them costs several times more than running them. So the usual
@@ -10,6 +11,15 @@ const UNSURE = {};
 /** Stands for a value that the rules skip. They are still read, since a mistake in them must not pass silently. */
 const SKIPPED = {};
 const MAX_NESTING = 16;
+const MAX_KEYS = 1000;
+
+/** Ends the skim at an object with so many keys that the engine should not have to list them again. */
+class Crowded implements Listing {
+  constructor(
+    readonly object: Listing["object"],
+    readonly keys: string[],
+  ) {}
+}
 
 let contextReads = 0;
 const read = (): never => void contextReads++ as never;
@@ -29,8 +39,8 @@ const NO_CONTEXT: Context = {
   },
 };
 
-/** The outputs, if the arguments surely pass. */
-export function skimArguments(args: ArrayLike<unknown>, definitions: unknown): unknown[] | undefined {
+/** The outputs, if the arguments surely pass; or else what the engine can reuse. */
+export function skimArguments(args: ArrayLike<unknown>, definitions: unknown): unknown[] | Listing | undefined {
   if (!Array.isArray(definitions) || args.length > definitions.length) return undefined;
   const readsBefore = contextReads;
   const outputs = new Array<unknown>(definitions.length);
@@ -42,8 +52,8 @@ export function skimArguments(args: ArrayLike<unknown>, definitions: unknown): u
       if (output === UNSURE) return undefined;
       outputs[index] = output;
     }
-  } catch {
-    return undefined;
+  } catch (thrown) {
+    return thrown instanceof Crowded ? thrown : undefined;
   }
   return contextReads === readsBefore ? outputs : undefined;
 }
@@ -104,7 +114,9 @@ function skimObject(literal: Record<PropertyKey, unknown>, value: Loose, nesting
   if (runs) {
     // A getter is a user's code, and class instances are where getters live.
     if (typeof value !== "object" || value.constructor !== Object) return UNSURE;
-    for (const key in value) if (typeof literal[key] !== "object" || key === "__proto__") return UNSURE;
+    const keys = Object.keys(value);
+    if (keys.length > MAX_KEYS) throw new Crowded(value, keys);
+    for (const key of keys) if (typeof literal[key] !== "object" || key === "__proto__") return UNSURE;
   }
   let output = value;
   for (const key in literal) {

@@ -1,6 +1,6 @@
 import { acceptThrown, isRecord, judge, readProperty, writeProperty } from "@inv/protocol";
 import type { Failure, ObjectPlan, Plan, Scope, Step } from "@inv/protocol";
-import { copyRecord, refuseUndeclaredKeys, runObject } from "./run-object.js";
+import { copyRecord, refuseKey, runObject } from "./run-object.js";
 import { membersForPresent, plainTestOf } from "./tuned-list.js";
 
 type Fields = Record<PropertyKey, unknown>;
@@ -106,10 +106,7 @@ export function tunedObject(plan: ObjectPlan): Step {
         const item = field.isPlain && !doubt ? value[key] : undefined;
         if (item !== undefined && item !== null && !(doubt = runChecks(field.first, item))) done++;
       } else if (!isStrict) break;
-      else if (!declared.has(key)) {
-        refuseUndeclaredKeys(value, keys, scope);
-        break;
-      }
+      else if (!declared.has(key)) refuseKey(key, value, keys, scope);
     }
     return done === fields.length ? value : runRest(done, doubt, value, scope);
   };

@@ -1,3 +1,4 @@
+import { allowExtraProperties } from "@inv/allow-extra-properties";
 import { arrayOf } from "@inv/array-of";
 import { defaultTo } from "@inv/default-to";
 import { isNumber } from "@inv/is-number";
@@ -72,4 +73,30 @@ test("validateOptions checks one argument that defaults to an empty object", () 
   expect(validateOptions([null], shape, { maxErrors: 5 })).toEqual({ retries: 3 });
   expect(() => validateOptions([{ retries: "x" }], shape)).toThrow("At options -> retries: Must be a number");
   expect(() => validateOptions([{}, 2], shape)).toThrow("Got 2 arguments, but only expected 1");
+});
+
+test("the keys of a crowded object are listed once, with the same errors", () => {
+  const crowded = Object.fromEntries(Array.from({ length: 1001 }, (_, index) => [`key${index}`, index]));
+  let listings = 0;
+  const watched = new Proxy(crowded, { ownKeys: (target) => (listings++, Reflect.ownKeys(target)) });
+  const declared = Object.fromEntries(
+    Object.keys(crowded)
+      .slice(2)
+      .map((key) => [key, key === "key9" ? isString : isNumber]),
+  );
+  const definitions = [
+    ["first", {}],
+    ["second", declared],
+    ["third", allowExtraProperties({})],
+  ];
+  const errorsOf = (...options) => {
+    try {
+      validateArguments([{}, watched, watched], definitions, ...options);
+    } catch ({ errors }) {
+      return errors.map(({ code, path }) => [code, ...path].join(" "));
+    }
+  };
+  expect(errorsOf()).toEqual(["unexpectedProperty second", "unexpectedProperty second", "isString second key9"]);
+  expect(listings).toBe(1);
+  expect(errorsOf({})).toEqual(errorsOf());
 });

@@ -2,6 +2,7 @@ import type { Infer, Options, Rules } from "@inv/protocol";
 import { argumentRules, checkArgumentList, type ArgumentDefinition, type InferArguments } from "./argument-rules.js";
 import { tryPlan } from "./execute.js";
 import { prepare } from "./prepare.js";
+import { reusingKeys } from "./reuse-keys.js";
 import { readOptions } from "./settings.js";
 import { skimArguments } from "./skim-arguments.js";
 import { unwrap } from "./unwrap.js";
@@ -22,10 +23,7 @@ export function validateArguments(
   ...surplus: unknown[]
 ): unknown {
   checkArgumentList(args);
-  const outputs = options === undefined && !surplus.length && skimArguments(args, definitions);
-  if (outputs) return outputs;
-  const plan = prepare(argumentRules(definitions));
-  return unwrap(tryPlan(plan, args, readOptions(options, surplus.length)), validateArguments);
+  return outputsOf(args, definitions, options, surplus.length, validateArguments);
 }
 
 /**
@@ -46,9 +44,18 @@ export function validateOptions(
   checkArgumentList(args);
   const filled = Array.from(args);
   filled[0] ??= {};
-  const definitions = [["options", rules] as const];
-  const outputs = options === undefined && !surplus.length && skimArguments(filled, definitions);
-  if (outputs) return outputs[0];
-  const plan = prepare(argumentRules(definitions));
-  return unwrap(tryPlan<unknown[]>(plan, filled, readOptions(options, surplus.length)), validateOptions)[0];
+  return outputsOf(filled, [["options", rules]], options, surplus.length, validateOptions)[0];
+}
+
+function outputsOf(
+  args: ArrayLike<unknown>,
+  definitions: readonly ArgumentDefinition[],
+  options: Options | undefined,
+  surplus: number,
+  entryPoint: (...args: never[]) => unknown,
+): unknown[] {
+  const skimmed = options === undefined && !surplus ? skimArguments(args, definitions) : undefined;
+  if (Array.isArray(skimmed)) return skimmed;
+  const plan = prepare(argumentRules(definitions), skimmed && reusingKeys(skimmed));
+  return unwrap(tryPlan<unknown[]>(plan, args, readOptions(options, surplus)), entryPoint);
 }

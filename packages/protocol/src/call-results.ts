@@ -16,7 +16,7 @@ export function refusePromise(result: Loose, input: unknown, scope: Pick<Scope, 
 
 /** Acts on what a validator's test gave, and returns the value. */
 export const judge = (marker: Failure, verdict: unknown, value: unknown, scope: Scope): unknown =>
-  refusePromise(verdict, undefined, scope) ? value : scope.fail(marker, value);
+  verdict === true || refusePromise(verdict, undefined, scope) ? value : scope.fail(marker, value);
 
 /** Reports a `ValidationError` that a user's function threw. Any other exception goes on its way. */
 export function acceptThrown(thrown: unknown, value: unknown, scope: Scope): unknown {

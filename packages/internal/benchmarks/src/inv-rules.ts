@@ -11,7 +11,7 @@ import {
   max,
 } from "@inv/all";
 import { maxLength, min, minLength, oneOf, required, toNumber, trim, variant, when } from "@inv/all";
-import type { PreparedValidator, Result, Rules } from "@inv/all";
+import type { Result, Rules } from "@inv/all";
 import { countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "./workloads.js";
 
 const text = [required, isString];
@@ -68,10 +68,15 @@ const form: Rules = [
 
 const tree: Rules = [required, { name: text, size: number, children: [required, arrayOf(lazy(() => tree))] }];
 
+interface Checker {
+  readonly try: (value: unknown) => Result<unknown>;
+  readonly test: (value: unknown) => boolean;
+}
+
 const answer = (result: Result<unknown>): unknown => (result.ok ? result.value : countErrors(result.errors));
 
 /** The data workloads on one engine, after fifty other rule sets have been through it, as in a real program. */
-export function checksFor(make: (rules: Rules) => PreparedValidator): Checks {
+export function checksFor(make: (rules: Rules) => Checker): Checks {
   for (let n = 0; n < 50; n++) {
     const leaf = [
       isString,

@@ -2,23 +2,24 @@ import type { WorkloadName } from "./workloads.js";
 
 export interface Library {
   readonly title: string;
-  readonly role: "ours" | "compiling peer" | "plain peer" | "baseline";
+  readonly role: "ours" | "peer" | "baseline";
 }
 
 /** By the name of each one's file in libraries/. */
 export const LIBRARIES: Record<string, Library> = {
   "inv-compile": { title: "inv, compile", role: "ours" },
-  arktype: { title: "arktype", role: "compiling peer" },
-  ajv: { title: "ajv", role: "compiling peer" },
-  typebox: { title: "typebox", role: "compiling peer" },
-  sury: { title: "sury", role: "compiling peer" },
-  "zod-compile": { title: "zod, z.compile", role: "compiling peer" },
+  arktype: { title: "arktype", role: "peer" },
+  ajv: { title: "ajv", role: "peer" },
+  typebox: { title: "typebox", role: "peer" },
+  sury: { title: "sury", role: "peer" },
+  "zod-compile": { title: "zod, z.compile", role: "peer" },
   "hand-written": { title: "hand-written", role: "baseline" },
   inv: { title: "inv, no generated code", role: "ours" },
-  valibot: { title: "valibot", role: "plain peer" },
-  "zod-jitless": { title: "zod, jitless", role: "plain peer" },
-  validatem: { title: "@validatem/core", role: "plain peer" },
-  ow: { title: "ow", role: "plain peer" },
+  "inv-unprepared": { title: "inv, tryValidate", role: "ours" },
+  valibot: { title: "valibot", role: "peer" },
+  "zod-jitless": { title: "zod, jitless", role: "peer" },
+  validatem: { title: "@validatem/core", role: "peer" },
+  ow: { title: "ow", role: "peer" },
 };
 
 /** Nanoseconds a call, by library and workload. */

@@ -57,6 +57,7 @@ const times: Record<string, number | null> = {};
 for (const [view, run] of Object.entries(VIEWS)) {
   // Field states ignore undeclared keys, so that input cannot reach them.
   if (view === "fieldStates" && makeInput === manyKeys) continue;
+  gc!();
   const start = performance.now();
   const shown = JSON.stringify(await run());
   times[view] = performance.now() - start;

@@ -35,7 +35,7 @@ function speedTable(speed: Speed, names: WorkloadName[]): string {
       const ratio = Math.min(...peers.map((peer) => speed[peer]?.[name] ?? Infinity)) / (speed[ours]?.[name] ?? NaN);
       return Number.isFinite(ratio) ? `${ratio.toFixed(2)}×` : "";
     });
-  const peers = Object.keys(LIBRARIES).filter((library) => LIBRARIES[library]!.role.endsWith("peer"));
+  const peers = Object.keys(LIBRARIES).filter((library) => LIBRARIES[library]!.role === "peer");
   const rows = [
     ...Object.entries(speed).map(([library, times]) => [
       LIBRARIES[library]!.title,
@@ -93,7 +93,7 @@ export function growthSection(): string {
 export function limitsSection(): string {
   const inputs = ["a million wrong items", "a million unexpected keys", "100,000 levels", "a branching cycle"];
   const columns = inputs.map((input) =>
-    runNode<Record<string, number | null>>("--max-old-space-size=512", "dist/measure-limits.js", input),
+    runNode<Record<string, number | null>>("--max-old-space-size=512", "--expose-gc", "dist/measure-limits.js", input),
   );
   const rows = Object.keys(columns[0]!).map((view) => [
     view,

@@ -22,24 +22,17 @@ export function emitObject(unit: Unit, plan: ObjectPlan, value: string, place: P
   const { extra, partial } = plan.rule;
   const [scope, trail] = [unit.name("scope"), unit.name("trail")];
   const hasUndeclared = unit.name("hasUndeclared");
-  const declared = unit.constant(plan.keys);
   const properties = plan.keys.map((name, index): Property => {
     const input = unit.name("item");
     return { name, key: unit.key(name), input, output: mayChange(plan.children[index]!) ? unit.name("output") : input };
   });
 
   let source = `${unit.checkDepth(value, place)}\nlet ${scope}, ${trail}, ${hasUndeclared} = false;\n`;
-  if (extra === "strip")
-    source += emitKeyScan(unit, plan, value, `${hasUndeclared} = hasUndeclaredKey(${value}, ${declared});`);
-  else if (!extra && unit.kind === "verdict") {
-    source += emitKeyScan(unit, plan, value, `if (hasUndeclaredKey(${value}, ${declared})) return false;`);
-  } else if (!extra) {
-    source += emitKeyScan(
-      unit,
-      plan,
-      value,
-      `${hasUndeclared} = true; refuseUndeclaredKeys(${value}, ${declared}, ${unit.scope(place)});`,
-    );
+  if (extra === "strip") source += emitKeyScan(unit, plan, value, `${hasUndeclared} = true; break;`);
+  else if (!extra) {
+    const refuse = (): string =>
+      `${hasUndeclared} = true; refuseKey(key, ${value}, ${unit.constant(plan.keys)}, ${unit.scope(place)});`;
+    source += emitKeyScan(unit, plan, value, unit.failing(refuse));
   }
 
   properties.forEach(({ key, input, output }, index) => {
@@ -62,20 +55,21 @@ export function emitObject(unit: Unit, plan: ObjectPlan, value: string, place: P
   return `if (${isObject}) {\n${source}} else ${refuse}\n`;
 }
 
-/** Runs `onUnknown` once if any key is not declared. */
-function emitKeyScan(unit: Unit, plan: ObjectPlan, value: string, onUnknown: string): string {
+/** Runs `onUndeclared` for each own `key` that is not declared. */
+function emitKeyScan(unit: Unit, plan: ObjectPlan, value: string, onUndeclared: string): string {
+  const onUnknown = `if (Object.hasOwn(${value}, key)) { ${onUndeclared} }`;
   const names = plan.keys.filter((key) => typeof key === "string");
   if (names.length <= MAX_COMPARED_KEYS) {
     const known = names.length
       ? `switch (key) { ${names.map((name) => `case ${unit.key(name)}:`).join(" ")} continue; }`
       : "";
-    return `for (const key in ${value}) { ${known} ${onUnknown} break; }\n`;
+    return `for (const key in ${value}) { ${known} ${onUnknown} }\n`;
   }
   // A key that comes in the declared order needs no look-up.
   const next = unit.name("next");
   const isInStep = `${next} < ${names.length} && key === ${unit.constant(names)}[${next}++]`;
   const isKnown = `(${isInStep}) || ${unit.constant(new Set(names))}.has(key)`;
-  return `let ${next} = 0;\nfor (const key in ${value}) if (!(${isKnown})) { ${onUnknown} break; }\n`;
+  return `let ${next} = 0;\nfor (const key in ${value}) if (!(${isKnown})) ${onUnknown}\n`;
 }
 
 const emitWrite = ({ name, key }: Property, item: string): string =>

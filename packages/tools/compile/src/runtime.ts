@@ -2,7 +2,7 @@
 import { translate, type Result } from "@inv/core";
 import { isHalt, refusePromise, type Failure, type PathSegment, type Scope } from "@inv/protocol";
 
-export { openScope, refuseUndeclaredKeys, unwrap } from "@inv/core";
+export { openScope, refuseKey, unwrap } from "@inv/core";
 export {
   acceptThrown,
   converted,
@@ -44,9 +44,6 @@ export function fails(
   else scope.fail(marker, value, undefined, path);
   return !verdict;
 }
-
-export const hasUndeclaredKey = (object: object, declared: readonly PropertyKey[]): boolean =>
-  Object.keys(object).some((key) => !declared.includes(key));
 
 /** Ends a run at a limit, as `execute` does. */
 export function stop(thrown: unknown, scope: Scope): void {
