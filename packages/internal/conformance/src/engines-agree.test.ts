@@ -45,6 +45,7 @@ test(
         const rules = recipe.make((name, value, context) => calls.push({ name, value, ...context }));
         const tuned = createValidator(rules, options);
         const compiled = compile(rules, options);
+        deepStrictEqual(compiled.compiled, true);
         for (const input of valuesFor(recipe, randomFrom(seed), 10).map(deepFreeze)) {
           const expected = observe(calls, input, () => tryValidate(input, rules, options));
           const ok = !expected.errors;

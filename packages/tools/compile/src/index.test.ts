@@ -9,10 +9,8 @@ import { defineCombinator, defineValidator, RuleError, sameValue, withFlow } fro
 import { required } from "@inv/required";
 import { trim } from "@inv/trim";
 import { variant } from "@inv/variant";
-import { afterEach, expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { compile } from "./index.js";
-
-afterEach(() => vi.unstubAllGlobals());
 
 test.each(['"', "'", "`${globalThis.ran = true}`", "\u2028", "\\", "*/", "\n}", "\ud800", "$&"])(
   "the text %j stays text",
@@ -29,6 +27,11 @@ test.each(['"', "'", "`${globalThis.ran = true}`", "\u2028", "\\", "*/", "\n}", 
 
 test("it falls back where generating code is forbidden", async () => {
   vi.resetModules();
+  // Test files share modules, and a copy that was refused once stays uncompiled.
+  onTestFinished(() => {
+    vi.unstubAllGlobals();
+    vi.resetModules();
+  });
   const fresh = await import("./index.js");
   const refuse = vi.fn(function () {
     throw new EvalError("refused");
