@@ -1,4 +1,4 @@
-import { KIND, readProperty, writeProperty } from "@inv/protocol";
+import { KIND, readProperty, refusePromise, writeProperty } from "@inv/protocol";
 import type { Context, Loose } from "@inv/protocol";
 import type { Listing } from "./reuse-keys.js";
 import { copyRecord } from "./run-object.js";
@@ -38,6 +38,11 @@ const NO_CONTEXT: Context = {
     return read();
   },
 };
+
+const NOWHERE = { path: [] };
+
+/** The engine will meet a promise again and word the mistake, but this one's rejection must be handled too. */
+const isTrue = (verdict: unknown): boolean => verdict === true || (refusePromise(verdict, undefined, NOWHERE), false);
 
 /** The outputs, if the arguments surely pass; or else what the engine can reuse. */
 export function skimArguments(args: ArrayLike<unknown>, definitions: unknown): unknown[] | Listing | undefined {
@@ -85,7 +90,7 @@ function skim(rule: Loose, value: unknown, nesting: number): unknown {
     const { test } = rule;
     if (typeof test !== "function") return UNSURE;
     if (!runs) return rule.atEnd && sees !== "only" ? UNSURE : value;
-    return !rule.impure && !rule.atEnd && test(value, NO_CONTEXT) === true ? value : UNSURE;
+    return !rule.impure && !rule.atEnd && isTrue(test(value, NO_CONTEXT)) ? value : UNSURE;
   }
   return kind === "combinator" ? skimCombinator(rule, value, runs, nesting + 1) : UNSURE;
 }
@@ -95,9 +100,9 @@ function skimCombinator(rule: Loose, value: unknown, runs: boolean, nesting: num
   if (flow?.kind === "convert") {
     if (!runs) return value;
     const { convert } = flow;
-    const output: Loose = flow.impure ? undefined : convert(value, NO_CONTEXT);
+    const output: Loose = flow.impure ? undefined : refusePromise(convert(value, NO_CONTEXT), value, NOWHERE);
     // A value that goes missing may owe a `required` that was already passed over.
-    return output === undefined || output === null || output[KIND] || output.then ? UNSURE : output;
+    return output === undefined || output === null || output[KIND] ? UNSURE : output;
   }
   const child = rule.children[0];
   if (flow?.kind !== "items" || child.objects || child.part === undefined) return UNSURE;

@@ -12,27 +12,13 @@ import {
 } from "@inv/all";
 import { maxLength, min, minLength, oneOf, required, toNumber, trim, variant, when } from "@inv/all";
 import type { Result, Rules } from "@inv/all";
-import { countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "./workloads.js";
+import { flatShape, countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "./workloads.js";
 
 const text = [required, isString];
 const number = [required, isNumber];
 const flag = [required, isBoolean];
 
-export const flat: Rules = [
-  required,
-  {
-    id: number,
-    name: text,
-    email: text,
-    active: flag,
-    score: number,
-    city: text,
-    age: number,
-    verified: flag,
-    note: text,
-    balance: number,
-  },
-];
+export const flat: Rules = [required, flatShape(text, number, flag)];
 
 const order = (): Rules => [
   required,

@@ -1,4 +1,4 @@
-import { EVENT_TYPES, ORDER_ID, SKU, STATUSES } from "./workloads.js";
+import { flatShape, EVENT_TYPES, ORDER_ID, SKU, STATUSES } from "./workloads.js";
 
 const [text, number, flag] = [{ type: "string" }, { type: "number" }, { type: "boolean" }];
 
@@ -9,18 +9,7 @@ const object = (properties: Record<string, object>): object => ({
   additionalProperties: false,
 });
 
-export const flat = object({
-  id: number,
-  name: text,
-  email: text,
-  active: flag,
-  score: number,
-  city: text,
-  age: number,
-  verified: flag,
-  note: text,
-  balance: number,
-});
+export const flat = object(flatShape(text, number, flag));
 
 export const order = (): object =>
   object({

@@ -16,6 +16,24 @@ export interface Workload {
   readonly answer?: (index: number) => unknown;
 }
 
+/** The flat object's properties, from a library's rules for a string, a number and a boolean. */
+export const flatShape = <Text, Numeric, Flag>(
+  text: Text,
+  number: Numeric,
+  flag: Flag,
+): Record<string, Text | Numeric | Flag> => ({
+  id: number,
+  name: text,
+  email: text,
+  active: flag,
+  score: number,
+  city: text,
+  age: number,
+  verified: flag,
+  note: text,
+  balance: number,
+});
+
 const flat = (n: number): Record<string, unknown> => ({
   id: n,
   name: `Name ${n}`,

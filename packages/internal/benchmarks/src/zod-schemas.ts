@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "./workloads.js";
+import { flatShape, countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "./workloads.js";
 
 function answer(schema: z.ZodType, input: unknown): unknown {
   const result = schema.safeParse(input);
@@ -20,20 +20,7 @@ export function checksFor(make: (schema: z.ZodType) => z.ZodType): Checks {
       }),
     );
   const order = makeOrder();
-  const flat = make(
-    z.strictObject({
-      id: number,
-      name: text,
-      email: text,
-      active: flag,
-      score: number,
-      city: text,
-      age: number,
-      verified: flag,
-      note: text,
-      balance: number,
-    }),
-  );
+  const flat = make(z.strictObject(flatShape(text, number, flag)));
   const events = EVENT_TYPES.map((type) =>
     z.strictObject({ type: z.literal(type), at: number, [`${type}Target`]: text }),
   );

@@ -279,7 +279,18 @@ describe.each(Object.entries(VIEWS))("through %s", (name, view) => {
       const unhandled = vi.fn();
       process.on("unhandledRejection", unhandled);
       const late = () => new Promise((_, reject) => setTimeout(reject, 0, new Error("late")));
-      for (const rule of [late, inv.tester(late), inv.transform(late), inv.when(late, []), defaultTo(late)]) {
+      const pure = inv.defineValidator({ code: "pure", message: "", test: (_) => late() });
+      const converting = inv.defineTransform({ code: "converting", convert: (_) => late() });
+      for (const rule of [
+        pure,
+        either([pure]),
+        converting,
+        late,
+        inv.tester(late),
+        inv.transform(late),
+        inv.when(late, []),
+        defaultTo(late),
+      ]) {
         const value = rule.code === "defaultTo" ? {} : { a: 1 };
         expect(() => view(value, { a: rule })).toThrow(inv.RuleError);
       }

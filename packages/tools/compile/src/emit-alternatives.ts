@@ -26,7 +26,7 @@ export function emitAlternatives(unit: Unit, plan: CombinatorPlan, value: string
         (marker) =>
           `if ((t = ${unit.constant(testOf(marker))}(${value})) !== true) ${failed[index]} = ${unit.constant(marker)};`,
       );
-    return `${tests.map((test) => `${test} else `).join("")}break ${done};\nif (t !== false) break ${unsure};\n`;
+    return `${tests.map((test) => `${test} else `).join("")}break ${done};\nif (t !== false) { drop(t); break ${unsure}; }\n`;
   });
   const report = unit.failing(
     () => `${unit.constant(reporterFor(plan))}([${failed}], ${value}, ${unit.scope(place)}); break ${done};`,

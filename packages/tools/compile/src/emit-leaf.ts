@@ -49,7 +49,7 @@ export function emitValidator(unit: Unit, plan: Plan, value: string, place: Plac
   const marker = plan.rule as ValidatorDefinition;
   const call = withBound(unit, marker, value, callOf(unit, testOf(marker), marker.impure, value, place));
   if (!call) return emitCall(unit, plan, value, place);
-  if (unit.kind === "verdict") return `if ((t = ${call}) !== true) return t === false ? t : undefined;\n`;
+  if (unit.kind === "verdict") return `if ((t = ${call}) !== true) return t === false ? t : drop(t);\n`;
   const check = `if ((t = ${call}) !== true && fails(${unit.constant(marker)}, t, ${value}, ${unit.failureSite(place)})) break ${exit};`;
   return catching(unit, check, value, place, exit);
 }

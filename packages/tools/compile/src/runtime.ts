@@ -45,6 +45,11 @@ export function fails(
   return !verdict;
 }
 
+/** Gives up on a verdict that is neither `true` nor `false`. If it is a promise, its rejection must still be handled. */
+export function drop(verdict: unknown): undefined {
+  refusePromise(verdict, undefined, { path: [] });
+}
+
 /** Ends a run at a limit, as `execute` does. */
 export function stop(thrown: unknown, scope: Scope): void {
   if (!isHalt(thrown)) throw thrown;

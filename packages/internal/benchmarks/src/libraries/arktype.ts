@@ -1,23 +1,10 @@
 import { ArkErrors, scope, type } from "arktype";
-import { countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "../workloads.js";
+import { flatShape, countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "../workloads.js";
 
 const strict = (properties: object): object => ({ "+": "reject", ...properties });
 const [text, number, flag] = ["string", "number", "boolean"];
 
-const flat = type.raw(
-  strict({
-    id: number,
-    name: text,
-    email: text,
-    active: flag,
-    score: number,
-    city: text,
-    age: number,
-    verified: flag,
-    note: text,
-    balance: number,
-  }),
-);
+const flat = type.raw(strict(flatShape(text, number, flag)));
 
 const order = type.raw(
   strict({

@@ -1,5 +1,5 @@
 import * as S from "sury";
-import { EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "../workloads.js";
+import { flatShape, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "../workloads.js";
 
 type Schema = S.Schema<unknown, unknown>;
 
@@ -16,20 +16,7 @@ const orderSchema = (): Schema =>
     ),
   });
 
-const flat = S.parseOrThrow(
-  object({
-    id: number,
-    name: text,
-    email: text,
-    active: flag,
-    score: number,
-    city: text,
-    age: number,
-    verified: flag,
-    note: text,
-    balance: number,
-  }),
-);
+const flat = S.parseOrThrow(object(flatShape(text, number, flag)));
 const order = S.parseOrThrow(orderSchema());
 const isOrder = S.isInput(orderSchema());
 const union = S.parseOrThrow(S.union(EVENT_TYPES.map((type) => object({ type, at: number, [`${type}Target`]: text }))));

@@ -1,20 +1,9 @@
 import * as v from "valibot";
-import { countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "../workloads.js";
+import { flatShape, countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "../workloads.js";
 
 const [text, number, flag] = [v.string(), v.number(), v.boolean()];
 
-const flat = v.strictObject({
-  id: number,
-  name: text,
-  email: text,
-  active: flag,
-  score: number,
-  city: text,
-  age: number,
-  verified: flag,
-  note: text,
-  balance: number,
-});
+const flat = v.strictObject(flatShape(text, number, flag));
 
 const makeOrder = (): v.GenericSchema =>
   v.strictObject({

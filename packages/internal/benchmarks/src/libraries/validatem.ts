@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import { countErrors, ORDER_ID, SKU, STATUSES, type Checks } from "../workloads.js";
+import { flatShape, countErrors, ORDER_ID, SKU, STATUSES, type Checks } from "../workloads.js";
 
 // These packages have no types.
 const load = createRequire(import.meta.url) as <T = unknown>(name: string) => T;
@@ -21,18 +21,7 @@ const [text, number, flag] = [
   [required, isNumber],
   [required, isBoolean],
 ];
-const flat = {
-  id: number,
-  name: text,
-  email: text,
-  active: flag,
-  score: number,
-  city: text,
-  age: number,
-  verified: flag,
-  note: text,
-  balance: number,
-};
+const flat = flatShape(text, number, flag);
 const order = {
   id: [text, rule((id: string) => ORDER_ID.test(id))],
   status: [required, rule((status: never) => STATUSES.includes(status))],
