@@ -35,6 +35,12 @@ function fromThrowing(run: () => unknown, skip = 0): Finding {
   }
 }
 
+let last: inv.CompiledValidator | undefined;
+
+/** Compiling takes most of a property test's time, and those try many values on the same rules. */
+const compiled = (rules: inv.Rules, options: inv.Options | undefined): inv.CompiledValidator =>
+  last && last.rules === rules && last.options === options ? last : (last = inv.compile(rules, options));
+
 /** The entry points that give an output and every error. */
 export const ENGINES: Record<string, View> = {
   tryValidate: (value, rules, options) => fromResult(inv.tryValidate(value, rules, options)),
@@ -42,14 +48,14 @@ export const ENGINES: Record<string, View> = {
   validateArguments: (value, rules, options) =>
     fromThrowing(() => inv.validateArguments([value], [["value", rules]], options)[0], 1),
   createValidator: (value, rules, options) => fromResult(inv.createValidator(rules, options).try(value)),
-  compile: (value, rules, options) => fromResult(inv.compile(rules, options).try(value)),
+  compile: (value, rules, options) => fromResult(compiled(rules, options).try(value)),
   tryValidateAsync: async (value, rules, options) => fromResult(await inv.tryValidateAsync(value, rules, options)),
 };
 
 export const VIEWS: Record<string, View> = {
   ...ENGINES,
   testValue: (value, rules, options) => ({ ok: inv.testValue(value, rules, options), shown: undefined }),
-  compiledTest: (value, rules, options) => ({ ok: inv.compile(rules, options).test(value), shown: undefined }),
+  compiledTest: (value, rules, options) => ({ ok: compiled(rules, options).test(value), shown: undefined }),
   check(value, rules, options) {
     const report = inv.check(rules, value, options);
     return { ...fromErrors(report.errors, [report, String(report)]), ok: report.ok };
