@@ -1,7 +1,7 @@
 import { acceptThrown, defineCombinator, ensure } from "@inv/protocol";
 import type { Combinator, Failure, JsonSchema, Plan, Rules, Step, UserFunction } from "@inv/protocol";
 import { isBareFunction, judgeFunction, withFunctionsAsChecks } from "./judge-function.js";
-import { runToTheEnd, runUntilFailure } from "./run-all.js";
+import { runAll } from "./run-all.js";
 import { runAny } from "./run-any.js";
 
 /** All that an invariant is made from. Its marker keeps it, so that any copy of this package can make a variant. */
@@ -23,8 +23,7 @@ export function defineInvariant(recipe: Recipe): Combinator {
   const stepFor = (children: readonly Plan[]): Step => {
     if (isFunction) return judgeFunction(rules, failure);
     if (mode === "any") return runAny(children, failure, shortCircuit);
-    const run = shortCircuit ? runUntilFailure : runToTheEnd;
-    return (value, scope) => run(children[0]!, value, scope);
+    return runAll(children[0]!, shortCircuit);
   };
 
   return defineCombinator({

@@ -82,14 +82,28 @@ describe.each(Object.entries(engines))("in the %s engine", (_name, engine) => {
     expect(await run(null, invariant("T", [defaultTo({}), { a: isString }]))).toEqual({ value: {} });
   });
 
-  test("required speaks for a missing value, wherever it stands", async () => {
+  test("required stops the children written after it, and no others", async () => {
     const isAdult = (user: { age: number }) => user.age >= 18;
     expect(await run(undefined, invariant("T", [required, isAdult]))).toEqual([MISSING]);
-    expect(await run(undefined, invariant("T", [isAdult, required]))).toEqual([MISSING]);
+    expect(await run(undefined, invariant("T", [() => "Ran", required, isAdult]))).toEqual(["(root): Ran"]);
+    expect(await run(undefined, invariant("T", [() => true, required, isAdult]))).toEqual([MISSING]);
     expect(await run(undefined, invariant("T", [required, isString], { shortCircuit: false }))).toEqual([
       MISSING,
       "(root): Must be a string",
     ]);
+  });
+
+  test("so does a required under a wrapper", async () => {
+    const isAdult = (user: { age: number }) => (user.age >= 18 ? success() : fail({ message: "Must be 18" }));
+    const always = (rules: Rules) => when(() => true, rules);
+    for (const rules of [[always(required), isAdult], always([required, isAdult]), lazy(() => [required, isAdult])]) {
+      expect(await run(undefined, invariant("T", rules))).toEqual([MISSING]);
+      expect(await run(undefined, invariant("T", [rules, isString], { mode: "any" }))).toEqual([
+        "(root): Must satisfy at least one of:",
+      ]);
+    }
+    const filled = invariant("T", [always(required), isAdult, defaultTo({ age: 18 })]);
+    expect(await run(undefined, filled)).toEqual({ value: { age: 18 } });
   });
 
   test("shortCircuit decides whether a failure ends the list", async () => {

@@ -13,28 +13,54 @@ function forcing(scope: Scope, isForced: boolean): Scope {
 }
 
 /**
- * Runs a list up to its first failure, even on a missing value. A `required` in the list speaks for such a value, so
- * that `[required, (user) => user.age >= 18]` says what is wrong, and does not crash.
+ * Runs rules even on a missing value. Those that see one by themselves keep their usual meaning, so that
+ * `when(p, [required, (user) => user.age >= 18])` says what is wrong, and does not crash.
  */
-export const runUntilFailure = (list: Plan, value: unknown, scope: Scope): unknown =>
-  list.run(value, forcing(scope, isMissing(value) && !list.children.some(isAtEnd)));
+export const evaluate = (plan: Plan, value: unknown, scope: Scope): unknown =>
+  plan.run(value, forcing(scope, isMissing(value) && !plan.seesMissing()));
 
-/** Runs each rule of a list on the last one's output, whatever failed before. The verdict is that of `runUntilFailure`. */
-export function runToTheEnd({ children }: Plan, value: unknown, scope: Scope): unknown {
-  const startsMissing = isMissing(value);
+/** How many rules of a list were written before its first `required`, which the engine has moved to the end. */
+function countBeforeRequired(list: Plan): number {
+  const first = list.children.find(isAtEnd);
+  if (!first) return Infinity;
+  const entries = ([list.rule] as unknown[]).flat(Infinity).filter((entry) => entry !== null && entry !== false);
+  return entries.indexOf(first.rule);
+}
+
+/** The step of `mode: "all"`: each child is given the last one's output. `shortCircuit` never changes the verdict. */
+export function runAll(list: Plan, shortCircuit: boolean): Step {
+  return (value: unknown, scope) =>
+    shortCircuit && !(isMissing(value) && list.seesMissing())
+      ? evaluate(list, value, scope)
+      : runOneByOne(list, value, scope, shortCircuit);
+}
+
+/**
+ * A `required` is judged when the list ends, since a default may yet come. Until then the children written after it
+ * stand back from a missing value, as they would after any other failure.
+ */
+function runOneByOne(list: Plan, value: unknown, scope: Scope, shortCircuit: boolean): unknown {
   const before = scope.errors.length;
+  const hasFailed = (): boolean => scope.errors.length > before;
+  const startsMissing = isMissing(value);
+  const unguarded = startsMissing ? countBeforeRequired(list) : 0;
+  // A `required` under a wrapper such as `withMessage` turns up here.
   const due: Step[] = [];
   const own = scope.fork(scope.errors);
-  own.notes = { ...scope.notes, due };
-  const inner = forcing(own, startsMissing && !children.some(isAtEnd));
+  own.notes = { ...scope.notes, due, forcedAt: undefined };
   const skipped: Plan[] = [];
-  for (const plan of children) {
-    if (startsMissing && isMissing(value) && inner.notes?.forcedAt !== scope.depth && !plan.seesMissing()) {
-      skipped.push(plan);
-    } else value = runInOrder([plan], value, inner);
+
+  for (const [index, plan] of list.children.entries()) {
+    if (isAtEnd(plan)) due.push((last, where) => runInOrder([plan], last, where));
+    else if (!startsMissing || !isMissing(value) || plan.seesMissing()) value = runInOrder([plan], value, own);
+    else if (index < unguarded && !due.length) value = evaluate(plan, value, own);
+    else skipped.push(plan);
+    if (shortCircuit && hasFailed()) return value;
   }
-  for (const step of due) step(value, scope);
-  // No default came, so `required` has failed, and the rules that stood back for it have their say too.
-  if (isMissing(value) && scope.errors.length > before) for (const plan of skipped) plan.run(value, forcing(own, true));
+  for (const step of due) {
+    step(value, scope);
+    if (shortCircuit && hasFailed()) return value;
+  }
+  if (isMissing(value) && hasFailed()) for (const plan of skipped) evaluate(plan, value, scope);
   return value;
 }
