@@ -146,6 +146,14 @@ describe("missing values", () => {
     }
   });
 
+  test("an invariant's children are evaluated on one in the order written", () => {
+    for (const guard of [required, withMessage("Give a queue", required)]) {
+      const report = check(invariant("T", [() => true, guard, notEmpty]), undefined);
+      expect(statuses(report)).toEqual(["satisfied", "violated", "unchecked"]);
+      expect(statuses(check(invariant("T", [() => "No", guard]), undefined))).toEqual(["violated", "unchecked"]);
+    }
+  });
+
   test("a wrapper is blamed for its required, which is judged late", () => {
     const report = check([withMessage("Give a name", required), emptyAsMissing], "");
     expect([statuses(report), report.message]).toEqual([["violated", "satisfied"], "Give a name"]);
@@ -337,6 +345,28 @@ describe("awkward input", () => {
     for (const shown of [String(report), JSON.stringify(report), inspect(report), inspect({ ...report }, false, 9)]) {
       expect(shown).not.toContain("hunter2");
     }
+  });
+
+  test("an exception quotes nothing from inside the value or beside it", () => {
+    const notBigInt = "SyntaxError: Cannot convert (value) to a BigInt";
+    const user = { login: { secrets: new Map([["password", ["hunter2 and more"]]]) }, pin: 1234.5 };
+    const password = (given: typeof user) => given.login.secrets.get("password")![0]!;
+    const parse = invariant("T", (text) => void JSON.parse(text), { input: password });
+    expect(check((given) => BigInt(password(given)), user).message).toBe(notBigInt);
+    expect(check({ login: [], pin: (_, { parent }) => BigInt(password(parent)) }, user).message).toBe(notBigInt);
+    expect(check(parse, user).message).toBe("SyntaxError: Unexpected token (value), (value) is not valid JSON");
+    expect(check(({ pin }) => BigInt(pin), user).message).toMatch(/^RangeError: The number \(value\) cannot/);
+  });
+
+  test("an exception keeps its own words, whatever the value holds", () => {
+    const { proxy, revoke } = Proxy.revocable({}, {});
+    revoke();
+    const getter = vi.fn();
+    const value: Record<string, unknown> = { word: "fine", letters: "xxxx", proxy };
+    Object.defineProperty(value, "lazy", { get: getter, enumerable: true }).self = value;
+    const { message } = check((given) => given.absent.x, value);
+    expect(message).toBe("TypeError: Cannot read properties of undefined (reading 'x')");
+    expect(getter).not.toHaveBeenCalled();
   });
 
   test("keys, titles and messages stay text", () => {

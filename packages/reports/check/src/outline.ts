@@ -137,7 +137,7 @@ export class Outliner {
     if (meta?.mode === "all" && plan.children.length === 1) {
       const list = plan.children[0]!;
       const run = frame.frames.find((below) => below.plan === list);
-      // With `shortCircuit: false` the rules run one by one. If none did and it failed, it never got to them.
+      // An invariant may run the rules one by one. If none did and it failed, it never got to them.
       const holder = run ?? { ...frame, halted: frame.halted || !!frame.errors.length };
       const { entries, own } = this.#members(list, holder);
       const isOneGroup = entries.length === 1 && isPlainGroup(entries[0]!);

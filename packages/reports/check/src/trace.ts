@@ -87,7 +87,7 @@ export function trace(rules: Rules, value: unknown, settings: Settings): Trace {
   function recover(thrown: unknown, frame: Frame, level: number, input: unknown, scope: Scope): void {
     // `lazy` turns an overflow on deep input into `tooDeep`.
     if (isHalt(thrown) || isRuleError(thrown) || isStackOverflow(thrown, level)) throw thrown;
-    scope.fail(exceptionFailure(thrown, input), input);
+    scope.fail(exceptionFailure(thrown, input, scope), input);
     frame.exception = scope.errors.at(-1);
   }
 
