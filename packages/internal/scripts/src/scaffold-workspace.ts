@@ -34,11 +34,14 @@ export function scaffoldInWorkspace(name: string, installs: boolean): string {
 
   return [
     `Made ${names.packageName} in ${directory}. Write the rule in src/index.ts, its samples in src/index.test.ts and`,
-    "its README. Then, in the root of the workspace:\n",
+    `its README. Add "${names.exportName}: None;", or the type of its params, to BuiltInParams in`,
+    "packages/reports/messages/src/catalog.ts. Then, in the root of the workspace:\n",
     ...(installs ? [] : [`  ${install}`]),
     `  npx vitest run ${directory}`,
     "  npm run sync",
-    "  npx changeset",
+    "  npm run api",
+    "  npm run api",
+    "  npm run changeset",
   ].join("\n");
 }
 

@@ -31,5 +31,13 @@ async function builtInCodes(): Promise<Set<string>> {
 
 test("the typed catalog has every built-in code, and no other", async () => {
   const reported = [...(await builtInCodes())].filter((code) => !NEVER_TRANSLATED.includes(code));
-  expect(typedCodes().sort(), "List each code in BuiltInParams, in catalog.ts").toEqual(reported.sort());
+  const typed = typedCodes();
+  const where = "BuiltInParams, in packages/reports/messages/src/catalog.ts";
+  const steps = [
+    ...reported
+      .filter((code) => !typed.includes(code))
+      .map((code) => `Add "${code}: None;", or the type of its params, to ${where}`),
+    ...typed.filter((code) => !reported.includes(code)).map((code) => `Remove ${code} from ${where}`),
+  ];
+  expect(steps, steps.join("\n")).toEqual([]);
 });
