@@ -1,3 +1,4 @@
+import { isString } from "@inv/is-string";
 import { runInNewContext } from "node:vm";
 import { RuleError, tryValidate } from "@inv/core";
 import { checkConformance } from "@inv/testing";
@@ -72,4 +73,8 @@ test("equals is a type check", () => {
 
 test("equals needs a value", () => {
   expect(() => equals(undefined)).toThrow(RuleError);
+});
+
+test("equals refuses a rule as its value", () => {
+  expect(() => equals(isString)).toThrow(RuleError);
 });

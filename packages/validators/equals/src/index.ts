@@ -1,4 +1,4 @@
-import { checkedMessage, defineFactory, defineValidator, describeValue, ensure, timeOf } from "@inv/protocol";
+import { checkedMessage, defineFactory, defineValidator, describeValue, ensure, kindOf, timeOf } from "@inv/protocol";
 import type { JsonSchema, Message, Validator } from "@inv/protocol";
 
 function testFor(expected: unknown, time: number | undefined): (value: unknown) => boolean {
@@ -26,6 +26,7 @@ export const equals = /* @__PURE__ */ defineFactory(
   2,
   <const T>(expected: T, message?: Message): Validator<{ is: T }> => {
     ensure(expected !== undefined, "equals(expected, message?) needs a value; to allow none, use forbidden");
+    ensure(!kindOf(expected), "equals(expected, message?) takes a value; a rule needs no equals() around it");
     const time = typeof expected === "object" ? timeOf(expected) : undefined;
     const kept = time === undefined ? expected : new Date(time);
     return defineValidator<{ is: T }>({

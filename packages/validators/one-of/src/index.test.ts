@@ -1,3 +1,4 @@
+import { isString } from "@inv/is-string";
 import { runInNewContext } from "node:vm";
 import { RuleError, testValue, tryValidate } from "@inv/core";
 import { checkConformance } from "@inv/testing";
@@ -65,4 +66,10 @@ test("oneOf refuses what is no list of values", () => {
   expect(() => oneOf([])).toThrow(RuleError);
   expect(() => oneOf("a" as never, "b")).toThrow(RuleError);
   expect(() => oneOf(undefined as never)).toThrow(RuleError);
+});
+
+test("oneOf refuses a rule among its values, and points to either", () => {
+  expect(() => oneOf(["a", isString])).toThrow(
+    new RuleError("oneOf([a, b, ...]) takes values; for rules, write either([a, b, ...])"),
+  );
 });

@@ -4,7 +4,7 @@ import { check } from "@inv/check";
 import { createValidator, RuleError, testValue, tryValidate, validateValue } from "@inv/core";
 import { invariant } from "@inv/invariant";
 import { isString } from "@inv/is-string";
-import { ValidationError } from "@inv/protocol";
+import { ValidationError, validationResult } from "@inv/protocol";
 import { checkConformance } from "@inv/testing";
 import { expect, test, vi } from "vitest";
 import { tester } from "./index.js";
@@ -94,4 +94,15 @@ test("tester refuses what is no predicate", () => {
   expect(() => tester(arrayOf as never)).toThrow(RuleError);
   expect(() => tester(() => true, 5 as never)).toThrow(RuleError);
   expect(() => tryValidate(1, tester as never)).toThrow(RuleError);
+});
+
+test("tester never takes a returned error or result for a pass", async () => {
+  const error = new ValidationError("Must be free");
+  const mistake = "At name: The predicate of tester returned an error or a result; use it as a rule, without tester()";
+  for (const result of [error, validationResult({ errors: [error] })]) {
+    expect(() => tryValidate({ name: "a" }, { name: tester(() => result) })).toThrow(new RuleError(mistake));
+    await expect(tryValidateAsync({ name: "a" }, { name: tester(async () => result) })).rejects.toThrow(mistake);
+  }
+  const isTruthy = tester((value) => value);
+  expect(testValue(error, isTruthy)).toBe(true);
 });

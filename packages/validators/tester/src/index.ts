@@ -1,5 +1,30 @@
-import { checkedMessage, defineFactory, defineValidator, ensure, kindOf } from "@inv/protocol";
+import { checkedMessage, defineFactory, defineValidator, ensure, kindOf, mistakeAt } from "@inv/protocol";
 import type { Context, Loose, Message, UserFunction, Validator } from "@inv/protocol";
+
+/** An error or an outcome is truthy, so it would pass the very value that it was meant to refuse. */
+function verdictOf(result: Loose, value: unknown, context: Context): unknown {
+  if (typeof result !== "object" || result === value) return result;
+  if (typeof result?.then === "function") {
+    return Promise.resolve(result).then((settled) => verdictOf(settled, value, context));
+  }
+  const kind = kindOf(result);
+  if (kind === "error" || kind === "result") {
+    mistakeAt(
+      context.path,
+      "The predicate of tester returned an error or a result; use it as a rule, without tester()",
+    );
+  }
+  return result;
+}
+
+/** One test for each predicate, since an async run knows the calls of rules written inline by their function. */
+const tests = /* @__PURE__ */ new WeakMap<UserFunction, UserFunction>();
+
+function testFor(predicate: UserFunction): UserFunction {
+  let test = tests.get(predicate);
+  if (!test) tests.set(predicate, (test = (value, context) => verdictOf(predicate(value, context), value, context)));
+  return test;
+}
 
 /**
  * Makes a rule from a predicate. A type guard narrows the inferred type.
@@ -19,7 +44,7 @@ export const tester = /* @__PURE__ */ defineFactory(
       customMessage: checkedMessage(message),
       // A message that is a demand reads well in a report, where one like "Name is taken" cannot stand beside a tick.
       title: typeof message === "string" && message.startsWith("Must ") ? undefined : "Value is valid",
-      test: predicate,
+      test: testFor(predicate),
       impure: true,
     }) as Validator<{ is: T }>;
   },
