@@ -70,3 +70,8 @@ test("an exception or a mistake is no pass", () => {
   ).toThrow(RuleError);
   expect(() => not(isString, isNumber)).toThrow(RuleError);
 });
+
+test("turns the title around where the message depends on the value", () => {
+  expect(problems(1, not(min(0)))).toEqual(["(root): Must not be at least 0"]);
+  expect(problems("a", not(minLength(1)))).toEqual(["(root): Must not have a length of at least 1"]);
+});

@@ -7,9 +7,10 @@ const GENERAL = "Must not match the excluded rules";
 function opposite(rules: Rules): string {
   if (Array.isArray(rules) && rules.length === 1) return opposite(rules[0]);
   if (kindOf(rules) !== "validator") return GENERAL;
-  const { message } = rules as unknown as ValidatorDefinition;
+  const { message, title } = rules as unknown as ValidatorDefinition;
   // A message that reads the value was written for one that failed.
-  const text = typeof message === "string" ? message : message.length ? "" : message(undefined);
+  const wording = typeof message === "string" || !message.length ? message : title;
+  const text = (typeof wording === "function" ? wording(undefined) : wording) ?? "";
   return /^Must (be|match|equal|have|contain) /.test(text) ? `Must not${text.slice(4)}` : GENERAL;
 }
 

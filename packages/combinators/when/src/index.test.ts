@@ -1,11 +1,12 @@
 import { arrayOf } from "@inv/array-of";
+import { compile } from "@inv/compile";
 import { RuleError, testValue, tryValidate, validateValue, type Options, type Rules } from "@inv/core";
 import { defaultTo } from "@inv/default-to";
 import { either } from "@inv/either";
 import { emptyAsMissing } from "@inv/empty-as-missing";
 import { isNumber } from "@inv/is-number";
 import { isString } from "@inv/is-string";
-import { formatPath } from "@inv/protocol";
+import { formatPath, ValidationError } from "@inv/protocol";
 import { required } from "@inv/required";
 import { checkConformance } from "@inv/testing";
 import { transform } from "@inv/transform";
@@ -78,4 +79,16 @@ test("mistakes are a RuleError", () => {
       when(async () => true, isString),
     ),
   ).toThrow(RuleError);
+});
+
+test("reports a ValidationError that the predicate throws, and runs neither side", () => {
+  const side = vi.fn();
+  const refuse = (): never => {
+    throw new ValidationError("Must be known");
+  };
+  const rules = { a: when(refuse, side, side) };
+  const errors = [{ path: ["a"], message: "Must be known" }];
+  expect(tryValidate({ a: 1 }, rules).errors).toMatchObject(errors);
+  expect(compile(rules).try({ a: 1 }).errors).toMatchObject(errors);
+  expect(side).not.toHaveBeenCalled();
 });

@@ -1,5 +1,6 @@
 import { allowExtraProperties } from "@inv/allow-extra-properties";
 import {
+  acceptThrown,
   chooseOne,
   continuingOuterList,
   defineCombinator,
@@ -8,13 +9,24 @@ import {
   hasPlainPrototype,
   kindOf,
 } from "@inv/protocol";
-import type { Combinator, Rules, UserFunction } from "@inv/protocol";
+import type { Combinator, Rules, Select, UserFunction } from "@inv/protocol";
 
 /** A branch adds to what other rules say of an object, so its own literals cannot know all the keys. */
 function loosened(rules: Rules): Rules {
   if (Array.isArray(rules)) return rules.map(loosened);
   return hasPlainPrototype(rules) && !kindOf(rules) ? allowExtraProperties(rules as Rules) : rules;
 }
+
+const selectBy =
+  (predicate: UserFunction): Select =>
+  (value: unknown, scope) => {
+    try {
+      return scope.call(predicate, value) ? 0 : 1;
+    } catch (thrown) {
+      acceptThrown(thrown, value, scope);
+      return -1;
+    }
+  };
 
 /**
  * Runs `rules` if the predicate holds, and `otherwise` if it does not.
@@ -33,7 +45,7 @@ export const when = /* @__PURE__ */ defineFactory(
       code: "when",
       // An `undefined` that was written out is a misspelt import, and the core says so.
       children: [{ rules: loosened(rules) }, { rules: otherwise.length ? loosened(otherwise[0]!) : [] }],
-      build: continuingOuterList(chooseOne((value, scope) => (scope.call(predicate, value) ? 0 : 1))),
+      build: continuingOuterList(chooseOne(selectBy(predicate))),
     });
   },
 );
