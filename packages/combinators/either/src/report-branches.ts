@@ -1,4 +1,5 @@
 import { formatPath, type Failure, type PathSegment, type Plan, type Scope, type ValidationError } from "@inv/protocol";
+import { failedOnType } from "./failed-on-type.js";
 import { keepSmall } from "./keep-small.js";
 
 /** Reports the errors of the only branch that got past its type check, or else those of all, under one heading. */
@@ -10,12 +11,7 @@ export function reportBranches(
   scope: Scope,
 ): void {
   const here = scope.path.length;
-  const near = failures.filter(
-    (errors, index) =>
-      !errors.some(
-        (error) => error.details.typeCheck && error.path.length === here && !isLaterCheck(error, branches[index]!),
-      ),
-  );
+  const near = failures.filter((errors, index) => !failedOnType(branches[index]!, errors, value, here));
   if (near.length === 1) for (const error of near[0]!) scope.report(error);
   else
     scope.fail(
@@ -23,16 +19,6 @@ export function reportBranches(
       value,
       keepSmall(distinct(failures.flat())),
     );
-}
-
-/** In `[isString, oneOf(...)]`, a string got past the branch's type check, though `oneOf` can be one too. */
-function isLaterCheck({ code }: ValidationError, branch: Plan): boolean {
-  const codes = branch.children.flatMap((plan) => {
-    if (plan.kind === "object") return ["isObject"];
-    const isMarker = plan.kind === "validator" || plan.kind === "combinator";
-    return isMarker && plan.rule.typeCheck ? [plan.rule.code] : [];
-  });
-  return codes.indexOf(code) > 0;
 }
 
 /** Says each thing once, where several branches found the same fault. */

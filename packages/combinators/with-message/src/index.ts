@@ -30,6 +30,7 @@ export const withMessage = /* @__PURE__ */ defineFactory(
         (run) => replacingErrors(message, { run }),
       ),
       jsonSchema: ([schema]) => schema,
+      meta: { rewords: true },
     });
   },
 );

@@ -31,6 +31,7 @@ function explain(text: string, start: number): Refusal {
  */
 export const parseJson = /* @__PURE__ */ defineTransform<{ becomes: unknown; accepts: string }>({
   code,
+  typeCheck: true,
   title: "Must be valid JSON",
   convert: (value: unknown): unknown => {
     if (typeof value !== "string") return NOT_TEXT;

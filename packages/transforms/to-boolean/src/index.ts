@@ -31,6 +31,7 @@ function read(value: unknown): boolean | undefined {
  */
 export const toBoolean = /* @__PURE__ */ defineTransform<{ becomes: boolean; accepts: boolean | string | 0 | 1 }>({
   code: "toBoolean",
+  typeCheck: true,
   title: MESSAGE,
   convert: (value: unknown) =>
     read(value) ?? (typeof value === "string" ? read(value.trim().toLowerCase()) : undefined) ?? UNREADABLE,

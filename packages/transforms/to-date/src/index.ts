@@ -9,6 +9,7 @@ import { INVALID_DATE, WRONG_TYPE } from "./refusals.js";
  */
 export const toDate = /* @__PURE__ */ defineTransform<{ becomes: Date; accepts: string | Date }>({
   code: "toDate",
+  typeCheck: true,
   title: "Must be a date, or text that holds one",
   convert: (value: unknown) => {
     if (typeof value === "string") return readDate(value);

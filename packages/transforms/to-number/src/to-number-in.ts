@@ -55,6 +55,7 @@ export const toNumberIn = /* @__PURE__ */ defineFactory(
     const failure = { code: "toNumberIn", params: { locale }, customMessage: checkedMessage(message) };
     return defineTransform({
       ...failure,
+      typeCheck: true,
       title: () => `Must be a number written like ${notations[0]!.example}`,
       convert: (value: unknown) => {
         const result = typeof value === "string" ? readText(value, notations) : readNonText(value);

@@ -21,6 +21,7 @@ function readText(value: string): number | Problem {
  */
 export const toNumber = /* @__PURE__ */ defineTransform<{ becomes: number; accepts: string | number }>({
   code: "toNumber",
+  typeCheck: true,
   title: "Must be a number, or text that holds one",
   convert: (value: unknown) => {
     if (typeof value === "string" && PLAIN.test(value)) return +value;

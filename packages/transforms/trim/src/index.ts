@@ -8,6 +8,7 @@ const NOT_A_STRING = /* @__PURE__ */ refuse({ code: "trim", message: "Must be a 
  */
 export const trim = /* @__PURE__ */ defineTransform<{ becomes: string; accepts: string }>({
   code: "trim",
+  typeCheck: true,
   title: "Must be a string",
   convert: (value: unknown) => (typeof value === "string" ? value.trim() : NOT_A_STRING),
   jsonSchema: { type: "string" },

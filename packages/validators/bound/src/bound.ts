@@ -15,6 +15,8 @@ interface Comparison {
   readonly against: (limit: number | bigint) => (value: unknown) => boolean;
 }
 
+const NUMERIC = ["number", "bigint"];
+
 const isNumeric = (value: unknown): value is number | bigint => typeof value === "number" || typeof value === "bigint";
 
 // A closure for each operator, so that an inlined test is one type check and one comparison.
@@ -66,7 +68,7 @@ function numberBound(
     title: () => `Must be ${comparison.words} ${limit}`,
     test: comparison.against(limit),
     jsonSchema: () => schemaFor(comparison, limit),
-    meta: typeof limit === "number" ? { bound: { operator, limit } } : undefined,
+    meta: { bound: typeof limit === "number" ? { operator, limit } : undefined, types: NUMERIC },
   });
 }
 
@@ -80,6 +82,7 @@ function dateBound(code: string, comparison: Comparison, time: number, customMes
     params: { limit: new Date(time) },
     title: () => `Must be ${wanted()}`,
     test: (value: unknown) => holds(timeOf(value)),
+    meta: { types: ["date"] },
   });
 }
 

@@ -2,6 +2,8 @@ import { checkedMessage, defineFactory, defineValidator, ensure, type Message, t
 
 export type LengthBoundFactory = (limit: number, message?: Message) => Validator<{ is: string | readonly unknown[] }>;
 
+const META = { types: ["string", "array"] };
+
 function countCodePoints(text: string): number {
   let count = 0;
   for (let index = 0; index < text.length; count++) index += text.codePointAt(index)! > 0xffff ? 2 : 1;
@@ -53,6 +55,7 @@ export function lengthBound(code: string, operator: ">=" | "<="): LengthBoundFac
           { type: "array", [`${side}Items`]: limit },
         ],
       }),
+      meta: META,
     });
   });
 }

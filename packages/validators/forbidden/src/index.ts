@@ -9,5 +9,6 @@ export const forbidden = /* @__PURE__ */ defineValidator<{ is: never }>({
   message: "Value exists in a place that should be empty",
   title: "Must be left out",
   test: (value: unknown) => value === undefined || value === null,
+  typeCheck: true,
   jsonSchema: false,
 });

@@ -26,4 +26,5 @@ export const isEmail = /* @__PURE__ */ defineValidator({
     typeof value === "string" && (value.length <= MAX_AT_ONCE ? ADDRESS.test(value) : isLongAddress(value)),
   // With `format: "email"`, Ajv would refuse a domain that has no dot.
   jsonSchema: () => ({ type: "string", pattern: ADDRESS.source }),
+  meta: { types: ["string"] },
 });

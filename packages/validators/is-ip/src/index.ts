@@ -33,4 +33,5 @@ export const isIp = /* @__PURE__ */ defineValidator({
       { type: "string", format: "ipv6" },
     ],
   },
+  meta: { types: ["string"] },
 });

@@ -28,4 +28,5 @@ export const isIsoDateTime = /* @__PURE__ */ defineValidator({
     (value[17] !== "6" || isLastMinuteInUtc(value)),
   // Ajv's format alone would let through a space for the T, and an offset with no colon.
   jsonSchema: () => ({ type: "string", format: "date-time", pattern: DATE_TIME.source }),
+  meta: { types: ["string"] },
 });

@@ -20,4 +20,5 @@ export const isIsoDate = /* @__PURE__ */ defineValidator({
   message: "Must be a valid date in the form YYYY-MM-DD",
   test: (value): value is string => typeof value === "string" && DATE.test(value) && dayExists(value),
   jsonSchema: { type: "string", format: "date" },
+  meta: { types: ["string"] },
 });

@@ -13,4 +13,5 @@ export const isUrl = /* @__PURE__ */ defineValidator({
   message: "Must be an http or https URL",
   test: (value): value is string => typeof value === "string" && checkUrl(value, SCHEMES),
   jsonSchema: () => urlSchema(SCHEMES),
+  meta: { types: ["string"] },
 });

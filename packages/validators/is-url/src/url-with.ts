@@ -36,6 +36,7 @@ export const urlWith = /* @__PURE__ */ defineFactory(
       params: { protocols },
       test: (value): value is string => typeof value === "string" && checkUrl(value, protocols),
       jsonSchema: () => urlSchema(protocols),
+      meta: { types: ["string"] },
     });
   },
 );

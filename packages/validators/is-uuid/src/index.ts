@@ -12,5 +12,5 @@ export const isUuid = /* @__PURE__ */ defineValidator({
   test: (value): value is string => typeof value === "string" && UUID.test(value),
   // Ajv's format alone would let a "urn:uuid:" prefix through.
   jsonSchema: () => ({ type: "string", format: "uuid", pattern: UUID.source }),
-  meta: { pattern: UUID },
+  meta: { pattern: UUID, types: ["string"] },
 });

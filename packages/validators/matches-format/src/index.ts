@@ -38,7 +38,7 @@ export const matchesFormat = /* @__PURE__ */ defineFactory(
       customMessage: checkedMessage(message),
       params: { pattern: copy },
       test: pattern.sticky ? matchAtStart(pattern) : matchAnywhere(pattern),
-      meta: pattern.sticky ? undefined : { pattern },
+      meta: { pattern: pattern.sticky ? undefined : pattern, types: ["string"] },
       jsonSchema: () => {
         const source = schemaPattern(pattern);
         return source === undefined ? undefined : { type: "string", pattern: source };

@@ -21,6 +21,7 @@ export const multipleOf = /* @__PURE__ */ defineFactory(
         typeof step === "number" || step <= Number.MAX_SAFE_INTEGER
           ? { type: "number", multipleOf: Number(step) }
           : undefined,
+      meta: { types: ["number", "bigint"] },
     });
   },
 );

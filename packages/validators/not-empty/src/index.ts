@@ -39,4 +39,5 @@ export const notEmpty = /* @__PURE__ */ defineValidator<{ is: string | object }>
       { type: "object", minProperties: 1 },
     ],
   },
+  meta: { types: ["string", "array", "object"] },
 });

@@ -36,6 +36,7 @@ export const uniqueItems = /* @__PURE__ */ defineFactory(
       children: [],
       build: buildWith(by),
       independent: true,
+      meta: { types: ["array"] },
       jsonSchema: by ? undefined : { type: "array", uniqueItems: true },
     });
   },
