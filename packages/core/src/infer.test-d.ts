@@ -187,6 +187,19 @@ describe("rules kept in a const", () => {
     expectTypeOf(output(rules(isString, emptyAsMissing, defaultTo("none")))).toEqualTypeOf<string>();
   });
 
+  test("the rules after a spread keep their order", () => {
+    const text = [required, isString];
+    expectTypeOf(output([...text, trim, toNumber])).toEqualTypeOf<number>();
+    expectTypeOf(output([trim, ...text, emptyAsMissing, toNumber, defaultTo(1)])).toEqualTypeOf<number>();
+  });
+
+  test("a default for an object may come before or after it", () => {
+    const shape = { n: [isNumber, defaultTo(1)] };
+    const list = [defaultTo({}), shape];
+    expectTypeOf(output(list)).not.toExtend<{ n: number }>();
+    expectTypeOf(output(rules(defaultTo({}), shape))).toEqualTypeOf<{ n: number }>();
+  });
+
   test("with a condition among them, nothing is known", () => {
     const list = [isString, flag && required];
     expectTypeOf(output(list)).toBeUnknown();

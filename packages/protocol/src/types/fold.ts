@@ -2,18 +2,8 @@ import type { ApplyEffect } from "./apply-effect.js";
 import type { FunctionEffect, HandWrittenEffect } from "./effect-of.js";
 import type { ApplyObject } from "./object.js";
 import type { Marker, Rule, Rules } from "./rules.js";
-import type { Finish, Side, Start, State } from "./state.js";
+import type { Side, Start, State } from "./state.js";
 import type { FoldUnordered } from "./unordered.js";
-
-/**
- * The type that the rules `R` come to. While `R` is still generic, the two `infer`s keep the compiler out of
- * the branches of `Fold`, which never end: without them, returning `Infer<R>` from a wrapper is "excessively deep".
- */
-export type Run<R, On extends Side> = [R] extends [infer Known]
-  ? Fold<Known, Start, On> extends infer S
-    ? Finish<S>
-    : never
-  : never;
 
 /** The state after the rules `R`. Rules chosen by a condition are a union, and give a union of states. */
 export type Fold<R, S extends State, On extends Side> = Rules extends R
@@ -43,4 +33,8 @@ type FoldList<R extends readonly unknown[], S extends State, On extends Side> = 
       : never
     : R extends readonly []
       ? S
-      : FoldUnordered<R[number], S, On>;
+      : R extends readonly [...infer Spread, infer Last]
+        ? FoldList<Spread, S, On> extends infer Next extends State
+          ? Fold<Last, Next, On>
+          : never
+        : FoldUnordered<R[number], S, On>;

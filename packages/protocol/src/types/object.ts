@@ -1,4 +1,5 @@
-import type { Fold, Run } from "./fold.js";
+import type { Fold } from "./fold.js";
+import type { Run } from "./infer.js";
 import type { Finish, IsOptional, Side, Start, StartFrom, State } from "./state.js";
 
 /** The state after an object literal. */

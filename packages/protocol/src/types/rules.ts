@@ -55,8 +55,8 @@ export interface RuleObject {
 
 export interface FunctionRule {
   (value: Loose, context: Context): unknown;
-  /** A factory has this, so that forgetting to call one does not compile. */
-  readonly usage?: never;
+  /** A factory has this, so that forgetting to call one does not compile. The compiler's error quotes the text. */
+  readonly usage?: "Call the factory, as in arrayOf(rules)";
 }
 
 /** Anything that can stand where a rule is wanted. */

@@ -1,4 +1,5 @@
-import type { Fold, Run } from "./fold.js";
+import type { Fold } from "./fold.js";
+import type { Run } from "./infer.js";
 import type { IsOptional, Start } from "./state.js";
 
 /**

@@ -27,7 +27,7 @@ type Adjusting<A> = Exclude<A, Replacing<A> | Checking<A>>;
 type Combine<Members, A, S extends State, On extends Side> = [A] extends [infer All extends Entry]
   ? State<
       On extends "output" ? OutputType<All, S> : InputType<All, S>,
-      MissingAfter<Members, All, S, On>,
+      Unnamed<MissingAfter<Members, All, S, On>>,
       "filled" extends All[1]["required"] | S["required"]
         ? "filled"
         : true extends All[1]["required"]
@@ -66,6 +66,9 @@ type MissingAfter<Members, A extends Entry, S extends State, On extends Side> =
   | (Fold<Members, State<unknown, never, false, false>, On> extends infer After extends State
       ? After["missing"]
       : never);
+
+/** Takes a union apart, or a hover would keep it in parentheses: `string | (null | undefined)`. */
+type Unnamed<Union> = Union extends unknown ? Union : never;
 
 type Stopped<A extends Entry> = A extends unknown ? Exclude<Start["missing"], A[1]["missing"]> : never;
 
