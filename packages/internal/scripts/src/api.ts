@@ -1,11 +1,13 @@
 // Writes the record of the public API, a file for each package. `--check` only reports how the build differs from it.
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { parseArgs } from "node:util";
 import { describeApi } from "./api-record.js";
+import { readCommandLine } from "./command-line.js";
 import { listPackages, read, ROOT } from "./workspace.js";
 
-const { values } = parseArgs({ options: { check: { type: "boolean" } } });
+const USAGE = "Usage: npm run api [-- --check]";
+
+const { values } = readCommandLine(USAGE, { options: { check: { type: "boolean" } } });
 
 /** Each line of `other` cancels only one of `text`, since a name is often both an export and a code. */
 function linesOnlyIn(text: string, other: string, sign: string): string[] {

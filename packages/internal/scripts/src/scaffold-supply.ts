@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { demand } from "./scaffold-files.js";
-import { listPackages, read } from "./workspace.js";
+import { listPackages, manifestOf, tarballOf, withDependencies, type Package } from "./workspace.js";
 
 export interface Source {
   readonly registry?: string | undefined;
@@ -16,15 +16,9 @@ export interface Supply {
   readonly advice?: string;
 }
 
-interface Manifest {
-  readonly version: string;
-  readonly dependencies?: Record<string, string>;
-}
+const packageNamed = (name: string): Package => listPackages().find((pkg) => pkg.name === name)!;
 
-const manifestOf = (name: string): Manifest =>
-  JSON.parse(read(`${listPackages().find((pkg) => pkg.name === name)!.directory}/package.json`)) as Manifest;
-
-export const rangeOf = (name: string): string => `^${manifestOf(name).version}`;
+export const rangeOf = (name: string): string => `^${manifestOf(packageNamed(name)).version}`;
 
 export function supplyFrom({ registry, tarballs }: Source): Supply {
   if (tarballs !== undefined) return fromTarballs(tarballs);
@@ -43,19 +37,17 @@ export function supplyFrom({ registry, tarballs }: Source): Supply {
  * so the published package still asks for the protocol by version.
  */
 function fromTarballs(directory: string): Supply {
-  const needed = new Set(["@inv/testing"]);
-  for (const name of needed) {
-    for (const next of Object.keys(manifestOf(name).dependencies ?? {})) if (next.startsWith("@inv/")) needed.add(next);
-  }
   const found = existsSync(directory) ? readdirSync(directory) : [];
   const supply: Supply = { devDependencies: {}, files: {} };
-  for (const name of [...needed].sort()) {
-    const file = `${name.slice(1).replace("/", "-")}-${manifestOf(name).version}.tgz`;
+  for (const pkg of withDependencies(["@inv/testing"])
+    .filter((name) => name.startsWith("@inv/"))
+    .map(packageNamed)) {
+    const file = tarballOf(pkg);
     demand(
       found.includes(file),
       `${directory} has no ${file}; pack the workspace into it, as docs/authoring.md shows.`,
     );
-    supply.devDependencies[name] = `file:vendor/${file}`;
+    supply.devDependencies[pkg.name] = `file:vendor/${file}`;
     supply.files[`vendor/${file}`] = readFileSync(join(directory, file));
   }
   return supply;

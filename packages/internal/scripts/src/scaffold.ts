@@ -1,6 +1,6 @@
 // Makes a new validator package, in this workspace or standing alone.
 import { resolve } from "node:path";
-import { parseArgs } from "node:util";
+import { readCommandLine } from "./command-line.js";
 import { demand, Refusal } from "./scaffold-files.js";
 import { scaffoldStandalone } from "./scaffold-standalone.js";
 import { scaffoldInWorkspace } from "./scaffold-workspace.js";
@@ -15,17 +15,15 @@ const USAGE = `Usage: npm run scaffold -- <name> [--no-install]
   --tarballs DIR  It gets them from the tarballs in DIR`;
 
 function main(): string {
-  const { values, positionals } = parseArgs({
+  const { values, positionals } = readCommandLine(USAGE, {
     allowPositionals: true,
     options: {
       out: { type: "string" },
       registry: { type: "string" },
       tarballs: { type: "string" },
       "no-install": { type: "boolean" },
-      help: { type: "boolean", short: "h" },
     },
   });
-  if (values.help) return USAGE;
   const { out, registry, tarballs } = values;
   const [name] = positionals;
   demand(name !== undefined && positionals.length === 1, `Give one name.\n\n${USAGE}`);
@@ -45,7 +43,7 @@ function main(): string {
 try {
   console.log(main());
 } catch (thrown) {
-  // Bad arguments and refusals of the file system have a code, and a message that says it all.
+  // Refusals of the file system have a code, and a message that says it all.
   if (!(thrown instanceof Refusal || (thrown instanceof Error && "code" in thrown))) throw thrown;
   console.error(thrown.message);
   process.exitCode = 1;

@@ -1,13 +1,18 @@
 // Writes the files that follow from others. `--check` only reports drift; paths limit it to the files below them.
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { parseArgs } from "node:util";
 import { catalogEntries } from "./catalog-entries.js";
 import { CATALOG_PAGE, catalogPage } from "./catalog-page.js";
+import { readCommandLine } from "./command-line.js";
 import { manifestFor } from "./manifest.js";
 import { listPackages, read, ROOT } from "./workspace.js";
 
-const { values, positionals } = parseArgs({ options: { check: { type: "boolean" } }, allowPositionals: true });
+const USAGE = "Usage: npm run sync -- [--check] [path...]";
+
+const { values, positionals } = readCommandLine(USAGE, {
+  options: { check: { type: "boolean" } },
+  allowPositionals: true,
+});
 
 async function emit(file: string, make: () => string | Promise<string>): Promise<void> {
   if (positionals.length && !positionals.some((path) => `${file}/`.startsWith(path.replace(/\/?$/, "/")))) return;

@@ -1,12 +1,20 @@
 // Packs the named packages and those that they need, or with no names all of them.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { parseArgs } from "node:util";
+import { readCommandLine } from "./command-line.js";
 import { PATH_WITH_PNPM } from "./pnpm-path.js";
-import { listPackages, read, ROOT, withDependencies } from "./workspace.js";
+import { listPackages, ROOT, tarballOf, withDependencies } from "./workspace.js";
 
-const { values, positionals } = parseArgs({ options: { out: { type: "string" } }, allowPositionals: true });
+const USAGE = `Usage: npm run tarballs -- [--out DIR] [name...]
+
+  name       A package, such as core or is-string, to pack with those that it needs. With none, every one is packed.
+  --out DIR  Where the tarballs go, in place of tarballs/`;
+
+const { values, positionals } = readCommandLine(USAGE, {
+  options: { out: { type: "string" } },
+  allowPositionals: true,
+});
 
 const packages = listPackages();
 const wanted = positionals.map((name) => name.replace(/^(@inv\/)?/, "@inv/"));
@@ -28,10 +36,11 @@ execFileSync("pnpm", [...chosen.map(({ name }) => `--filter=${name}`), "pack", "
   maxBuffer: Infinity,
 });
 
-// Without these, pnpm asks a registry for the packages that the tarballs need from each other.
-const overrides = chosen.map(({ name, shortName, directory }) => {
-  const { version } = JSON.parse(read(`${directory}/package.json`)) as { version: string };
-  return `  "${name}": ${JSON.stringify(`file:${basename(out)}/inv-${shortName}-${version}.tgz`)}\n`;
+// Without these, pnpm asks a registry for the packages that the tarballs need from each other. Those that an earlier
+// run left in the folder are installed along with the new ones, so they count too.
+const overrides = packages.flatMap((pkg) => {
+  const file = tarballOf(pkg);
+  return existsSync(join(out, file)) ? `  "${pkg.name}": ${JSON.stringify(`file:${basename(out)}/${file}`)}\n` : [];
 });
 writeFileSync(join(out, "pnpm-overrides.yaml"), `overrides:\n${overrides.join("")}`);
 console.log(`Packed ${chosen.length} into ${out}`);

@@ -41,6 +41,13 @@ export const sourcesOf = ({ directory }: Package): string[] =>
 
 export const read = (file: string): string => readFileSync(join(ROOT, file), "utf8");
 
+/** A package's manifest, as it stands. */
+export const manifestOf = ({ directory }: Package): { version: string; dependencies?: Record<string, string> } =>
+  JSON.parse(read(`${directory}/package.json`));
+
+/** The name of the file that packing a package makes. */
+export const tarballOf = (pkg: Package): string => `inv-${pkg.shortName}-${manifestOf(pkg).version}.tgz`;
+
 /** The packages that a source file imports, types included. */
 export const importsOf = (file: string): string[] =>
   ts
@@ -61,8 +68,7 @@ export function withDependencies(names: string[]): string[] {
   for (const name of found) {
     const pkg = packages.find((candidate) => candidate.name === name);
     if (!pkg) continue;
-    const { dependencies = {} } = JSON.parse(read(`${pkg.directory}/package.json`)) as { dependencies?: object };
-    for (const dependency of Object.keys(dependencies)) found.add(dependency);
+    for (const dependency of Object.keys(manifestOf(pkg).dependencies ?? {})) found.add(dependency);
   }
   return [...found].sort();
 }
