@@ -535,9 +535,6 @@ importers:
       '@inv/core':
         specifier: workspace:^
         version: link:../../core
-      '@inv/default-to':
-        specifier: workspace:^
-        version: link:../../transforms/default-to
       '@inv/protocol':
         specifier: workspace:^
         version: link:../../protocol

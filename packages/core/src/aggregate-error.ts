@@ -23,7 +23,7 @@ export class AggregateValidationError extends Error {
   }
 
   toJSON(): { name: string; message: string; errors: ValidationErrorJson[] } {
-    return { name: this.name, message: this.message, errors: this.errors.map((error) => error.toJSON()) };
+    return { name: NAME, message: this.message, errors: this.errors.map((error) => error.toJSON()) };
   }
 }
 

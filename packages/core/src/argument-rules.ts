@@ -36,7 +36,7 @@ export function argumentRules(definitions: readonly ArgumentDefinition[]): Marke
   const usage = 'Definitions must be written [["name", ...rules], ...], with "...rest" only as the last name';
   ensure(Array.isArray(definitions), usage);
   let hasRest = false;
-  const children = definitions.map((definition: ArgumentDefinition): Child => {
+  const children = Array.from(definitions, (definition: ArgumentDefinition): Child => {
     ensure(!hasRest && Array.isArray(definition) && typeof definition[0] === "string", usage);
     const name = definition[0];
     hasRest = name.startsWith("...");

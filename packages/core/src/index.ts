@@ -1,7 +1,8 @@
 export { isRuleError, isValidationError, RuleError, ValidationError } from "@inv/protocol";
 export type { Catalog, Context, Infer, InferInput, Options, Rules } from "@inv/protocol";
 // Inferred types mention these, so a project that emits declarations must be able to name them.
-export type { Combinator, Rule, Transform, Validator } from "@inv/protocol";
+export type { Combinator, Loose, Message, Rule, Transform, UserFunction, Validator } from "@inv/protocol";
+export type { Narrowed, OnlyUnknown } from "./validate-value.js";
 export { AggregateValidationError } from "./aggregate-error.js";
 export type { ArgumentDefinition, InferArguments } from "./argument-rules.js";
 export { createValidator, type PreparedValidator } from "./create-validator.js";

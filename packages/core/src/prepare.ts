@@ -63,7 +63,6 @@ const whyNotARule = (thing: Loose, kind: string | undefined): string =>
       : `${typeof thing === "object" ? "A class instance" : typeof thing} is not a rule; check the import`;
 
 function prepareObject(literal: Record<PropertyKey, unknown>, mode: ObjectMode, where: Where, view: View): Draft {
-  if (mode.declared) literal = { ...mode.declared, ...literal };
   // Twice as fast as Reflect.ownKeys, and inline rules pay for this on every call.
   const keys: PropertyKey[] = Object.keys(literal);
   keys.push(...Object.getOwnPropertySymbols(literal));

@@ -8,7 +8,7 @@ import { isFunction } from "@inv/is-function";
 import { isNumber } from "@inv/is-number";
 import { isString } from "@inv/is-string";
 import { allowExtraProperties } from "@inv/allow-extra-properties";
-import { validationResult, virtualProperty } from "@inv/protocol";
+import { defineValidator, validationResult, virtualProperty } from "@inv/protocol";
 import { required } from "@inv/required";
 import { trim } from "@inv/trim";
 import { describe, expect, test, vi } from "vitest";
@@ -67,7 +67,7 @@ describe.each(Object.entries(ENGINES))("through %s", (_, run) => {
       ["time", undefined],
     ])("for the key %s suggests %s", (key, suggestion) => {
       const [error] = run({ [key]: 1 }, { timeout: [], name: [], userId: [], y: [], [Symbol.iterator]: [] }).errors;
-      expect(error).toMatchObject({ code: "unexpectedProperty", params: { key, suggestion } });
+      expect([error.code, error.params]).toEqual(["unexpectedProperty", { key, suggestion }]);
     });
 
     test("does not suggest a key that is there", () => {
@@ -77,7 +77,7 @@ describe.each(Object.entries(ENGINES))("through %s", (_, run) => {
     test("takes instances, prototype-less objects, namespaces, the environment and other realms", () => {
       class Tagged {
         get [Symbol.toStringTag]() {
-          return "Money";
+          return "Sum of money";
         }
       }
       for (const value of [new Tagged(), Object.create(null), namespace, process.env, runInNewContext("({})")]) {
@@ -211,6 +211,12 @@ describe.each(Object.entries(ENGINES))("through %s", (_, run) => {
     test("may hand on a promise or an error that came in as data", () => {
       for (const value of [Promise.resolve(), new Error("data")]) expect(run(value, (same) => same).value).toBe(value);
     });
+  });
+
+  test("a validator whose test returns an error does not pass", () => {
+    const mistaken = defineValidator({ code: "odd", message: "Must be odd", test: (_) => new ValidationError("No") });
+    expect(problems({ a: 1 }, { a: mistaken })).toEqual(["a: Must be odd"]);
+    expect(problems(1, mistaken)).toEqual([": Must be odd"]);
   });
 
   describe("limits", () => {

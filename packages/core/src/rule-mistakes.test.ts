@@ -94,13 +94,14 @@ test("bad or surplus arguments to an entry point are refused", () => {
     () => validateArguments([], [], required),
   ];
   for (const call of calls) {
-    expect(mistake(call)).toBe("Options must be { data, messages, maxErrors, maxDepth }; put rules in [ ]");
+    expect(mistake(call)).toBe("Options must be { data, messages, maxErrors > 0, maxDepth > 0 }; put rules in [ ]");
   }
   expect(tryValidate(1, [], { maxErrors: undefined, maxDepth: Infinity }).ok).toBe(true);
 });
 
 test("bad or surplus arguments to a factory are refused", () => {
   expect(mistake(() => either(isString, required))).toBe("Too many arguments; write either([a, b, ...])");
+  expect(mistake(() => tester(Boolean, arrayOf))).toBe("A message must be a string or a function");
   expect(mistake(() => tester(Boolean, isString))).toBe("A message must be a string or a function");
   expect(mistake(() => tryValidate(1, defineValidator({ code: "x", test: () => false })))).toBe(
     "A message must be a string",
@@ -108,7 +109,14 @@ test("bad or surplus arguments to a factory are refused", () => {
 });
 
 test("malformed argument definitions are refused", () => {
-  for (const definitions of [undefined, { a: isString }, ["a", isString], [[isString]], [["...rest"], ["b"]]]) {
+  for (const definitions of [
+    undefined,
+    { a: isString },
+    ["a", isString],
+    [[isString]],
+    [["...rest"], ["b"]],
+    [, ["a"]],
+  ]) {
     expect(mistake(() => validateArguments([], definitions))).toMatch(/^Definitions must be written/);
   }
   for (const args of [undefined, null, "text", {}]) {

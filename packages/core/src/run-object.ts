@@ -35,7 +35,7 @@ export function refuseKey(key: string, object: Fields, declared: readonly Proper
   const suggestion = suggestKey(key, declared, object);
   const hint = suggestion ? ` (did you mean '${printable(suggestion)}'?)` : "";
   const message = `Encountered an unexpected property '${printable(key)}'${hint}`;
-  scope.fail({ code: "unexpectedProperty", message, params: { key, suggestion } }, object);
+  scope.fail({ code: "unexpectedProperty", message, params: suggestion ? { key, suggestion } : { key } }, object);
 }
 
 /** A plain object with the own keys of `object`, and the declared ones that it inherits or hides. */

@@ -2,7 +2,7 @@ import { ensure, hasPlainPrototype, type Options, type Settings } from "@inv/pro
 
 const DEFAULTS: Settings = { maxErrors: 1000, maxDepth: 500 };
 
-const USAGE = "Options must be { data, messages, maxErrors, maxDepth }; put rules in [ ]";
+const USAGE = "Options must be { data, messages, maxErrors > 0, maxDepth > 0 }; put rules in [ ]";
 
 /**
  * Checks a caller's options, and fills in what they leave out from `base`. `surplus` is how many arguments came after

@@ -54,10 +54,12 @@ function runChecks(check: Check | undefined, item: unknown): Doubt | undefined {
 
 /** Reports what a doubt comes to. A verdict may be truthy, and then the checks go on. */
 function settle(doubt: Doubt | undefined, scope: Scope): void {
-  for (; doubt; doubt = doubt.result ? runChecks(doubt.check.next, doubt.item) : undefined) {
+  const before = scope.errors.length;
+  for (; doubt; doubt = runChecks(doubt.check.next, doubt.item)) {
     try {
       if (doubt.isThrown) throw doubt.result;
       judge(doubt.check.rule, doubt.result, doubt.item, scope);
+      if (scope.errors.length > before) return;
     } catch (thrown) {
       return void acceptThrown(thrown, doubt.item, scope);
     }

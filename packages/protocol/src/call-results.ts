@@ -1,3 +1,4 @@
+import { kindOf } from "./kind.js";
 import type { Failure } from "./markers.js";
 import { mistakeAt } from "./rule-error.js";
 import type { Scope } from "./scope.js";
@@ -14,9 +15,12 @@ export function refusePromise(result: Loose, input: unknown, scope: Pick<Scope, 
   return result;
 }
 
-/** Acts on what a validator's test gave, and returns the value. */
+/**
+ * Acts on what a validator's test gave, and returns the value. An error is truthy, but must not pass the very value
+ * that it was meant to refuse.
+ */
 export const judge = (marker: Failure, verdict: unknown, value: unknown, scope: Scope): unknown =>
-  verdict === true || refusePromise(verdict, undefined, scope) ? value : scope.fail(marker, value);
+  refusePromise(verdict, undefined, scope) && !kindOf(verdict) ? value : scope.fail(marker, value);
 
 /** Reports a `ValidationError` that a user's function threw. Any other exception goes on its way. */
 export function acceptThrown(thrown: unknown, value: unknown, scope: Scope): unknown {

@@ -1,3 +1,4 @@
+import { kindOf } from "./kind.js";
 import type { Message } from "./markers.js";
 import { ensure } from "./rule-error.js";
 
@@ -7,7 +8,7 @@ import { ensure } from "./rule-error.js";
  */
 export function checkedMessage(message: Message | undefined): Message | undefined {
   ensure(
-    message === undefined || typeof message === "string" || typeof message === "function",
+    message === undefined || typeof message === "string" || (typeof message === "function" && !kindOf(message)),
     "A message must be a string or a function",
   );
   return message;

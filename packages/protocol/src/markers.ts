@@ -46,6 +46,10 @@ export interface Meta {
   readonly transforms?: boolean | undefined;
   /** A transform may turn a value that is present into a missing one. */
   readonly removes?: boolean | undefined;
+  /** The only types that a constraint takes: `typeof` names, `"array"` and `"date"`. On any other it fails as a type check. */
+  readonly types?: readonly string[] | undefined;
+  /** A combinator only replaces its child's errors. */
+  readonly rewords?: boolean | undefined;
   /** A combinator is an easy one: it prepares rules as it runs, and may be tried with made-up results. */
   readonly easy?: boolean | undefined;
   readonly [fact: string]: unknown;

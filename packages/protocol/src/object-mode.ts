@@ -25,9 +25,23 @@ export const objectMode =
 
 /** The core only refuses or allows undeclared keys. The rest is done here, so that only those who use it ship it. */
 function adapt(plan: ObjectPlan): void {
+  for (const key of Object.keys(plan.rule.declared ?? {}).reverse()) {
+    if (plan.keys.includes(key)) continue;
+    (plan.keys as (string | symbol)[]).unshift(key);
+    (plan.children as Plan[]).unshift(emptyList());
+  }
   if (plan.rule.partial) for (const child of plan.children) child.run = skippingAbsent(stepOf(child));
   if (plan.rule.extra === "strip") plan.run = stripping(stepOf(plan), plan.keys);
 }
+
+const emptyList = (): Plan => ({
+  kind: "list",
+  rule: [],
+  children: [],
+  run: (value) => value,
+  seesMissing: () => false,
+  sees: undefined,
+});
 
 const stepOf = (plan: Plan): Step => plan.run.bind(plan);
 

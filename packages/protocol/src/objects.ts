@@ -19,7 +19,7 @@ export function isRecord(value: unknown): value is Record<PropertyKey, unknown> 
   if (value.constructor === Object) return true;
   // A built-in kind is tagged with the name of a global, or with one like "Map Iterator" or "Intl.Locale".
   const tag = Object.prototype.toString.call(value).slice(8, -1);
-  return tag === "Object" || !(tag in globalThis || /\W|Generator/.test(tag));
+  return tag === "Object" || !(tag in globalThis || /\.|[nt]erator/.test(tag));
 }
 
 /** Reads a declared property. A name that `Object.prototype` has counts only as an own key. */

@@ -12,6 +12,10 @@ export type PathSegment = PropertyKey | VirtualProperty;
 export const segmentName = (segment: PathSegment): string =>
   typeof segment === "object" ? `(${segment.name})` : String(segment);
 
+/** A combinator may make its virtual properties anew each time, so those compare by name. */
+export const isSameSegment = (a: PathSegment, b: PathSegment): boolean =>
+  a === b || (typeof a === "object" && typeof b === "object" && a.name === b.name);
+
 /**
  * A path on one line.
  * @example formatPath(["a", 0, virtualProperty("value")]) // a -> 0 -> (value)

@@ -4,5 +4,10 @@ export const escapeText = (text: string): string =>
     character === "\n" ? "\\n" : "\\u" + character.charCodeAt(0).toString(16).padStart(4, "0"),
   );
 
-/** A key or a name as it may stand in a message: escaped, and cut after 100 code points. */
-export const printable = (name: unknown): string => escapeText(String(name).replace(/^(.{100}).+/su, "$1…"));
+/** A key or a name as it may stand in a message: escaped, and cut after 100 code points. The slice keeps the regex off a long text. */
+export const printable = (name: unknown): string =>
+  escapeText(
+    String(name)
+      .slice(0, 202)
+      .replace(/^(.{100}).+/su, "$1…"),
+  );

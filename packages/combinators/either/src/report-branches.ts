@@ -1,4 +1,4 @@
-import { formatPath, type Failure, type PathSegment, type Plan, type Scope, type ValidationError } from "@inv/protocol";
+import { isSameSegment, formatPath, type Failure, type Plan, type Scope, type ValidationError } from "@inv/protocol";
 import { failedOnType } from "./failed-on-type.js";
 import { keepSmall } from "./keep-small.js";
 
@@ -34,9 +34,6 @@ function distinct(errors: ValidationError[]): ValidationError[] {
 
 const areSame = <T>(a: readonly T[] = [], b: readonly T[] = [], same: (a: T, b: T) => boolean): boolean =>
   a.length === b.length && a.every((item, index) => same(item, b[index]!));
-
-const isSameSegment = (a: PathSegment, b: PathSegment): boolean =>
-  a === b || (typeof a === "object" && typeof b === "object" && a.name === b.name);
 
 const isSame = (a: ValidationError, b: ValidationError): boolean =>
   a === b ||

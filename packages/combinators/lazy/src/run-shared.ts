@@ -1,4 +1,12 @@
-import { attempt, segmentName, type PathSegment, type Plan, type Scope, type ValidationError } from "@inv/protocol";
+import {
+  isSameSegment,
+  attempt,
+  segmentName,
+  type PathSegment,
+  type Plan,
+  type Scope,
+  type ValidationError,
+} from "@inv/protocol";
 
 interface Outcome {
   readonly path: readonly PathSegment[];
@@ -11,10 +19,6 @@ interface Visits {
   first?: Outcome;
   others?: Map<string, Outcome>;
 }
-
-/** A combinator may make its virtual properties anew on each visit. */
-const isSameSegment = (a: PathSegment, b: PathSegment): boolean =>
-  a === b || (typeof a === "object" && typeof b === "object" && a.name === b.name);
 
 const isAt = ({ path }: Outcome, here: readonly PathSegment[]): boolean =>
   path.length === here.length && path.every((segment, index) => isSameSegment(segment, here[index]!));

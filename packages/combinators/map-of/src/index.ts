@@ -1,4 +1,12 @@
-import { defineCombinator, defineFactory, ensure, hasPlainPrototype, kindOf, virtualProperty } from "@inv/protocol";
+import {
+  isRealMap,
+  defineCombinator,
+  defineFactory,
+  ensure,
+  hasPlainPrototype,
+  kindOf,
+  virtualProperty,
+} from "@inv/protocol";
 import type { Build, Combinator, Failure, Infer, InferInput, PathSegment, Rules } from "@inv/protocol";
 
 const KEY = /* @__PURE__ */ virtualProperty("key");
@@ -11,15 +19,8 @@ const DUPLICATE: Failure = {
 };
 
 /** The entries of a map from any realm, or `undefined` for all else, imitations included. */
-function entriesOf(value: unknown): Iterable<[unknown, unknown]> | undefined {
-  // The cheap checks spare ordinary values the exception below, which costs microseconds.
-  if (!(value instanceof Map) && Object.prototype.toString.call(value) !== "[object Map]") return undefined;
-  try {
-    return Map.prototype.entries.call(value);
-  } catch {
-    return undefined;
-  }
-}
+const entriesOf = (value: unknown): Iterable<[unknown, unknown]> | undefined =>
+  isRealMap(value) ? Map.prototype.entries.call(value) : undefined;
 
 /** A key that could name a property stands in the path as one. Any other is data, so only its position shows. */
 const segmentFor = (key: unknown, index: number): PathSegment =>

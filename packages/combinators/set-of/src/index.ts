@@ -1,16 +1,9 @@
-import { defineCombinator, defineFactory } from "@inv/protocol";
+import { isRealSet, defineCombinator, defineFactory } from "@inv/protocol";
 import type { Build, Combinator, Infer, InferInput, Rules } from "@inv/protocol";
 
 /** The items of a set from any realm, or `undefined` for all else, imitations included. */
-function itemsOf(value: unknown): Iterable<unknown> | undefined {
-  // The cheap checks spare ordinary values the exception below, which costs microseconds.
-  if (!(value instanceof Set) && Object.prototype.toString.call(value) !== "[object Set]") return undefined;
-  try {
-    return Set.prototype.values.call(value);
-  } catch {
-    return undefined;
-  }
-}
+const itemsOf = (value: unknown): Iterable<unknown> | undefined =>
+  isRealSet(value) ? Set.prototype.values.call(value) : undefined;
 
 const build: Build =
   ({ children, rule }) =>

@@ -82,7 +82,7 @@ export const VIEWS: Record<string, View> = {
 export function errorsOnLeaves(fields: object, path: PropertyKey[] = []): [path: string, message: string][] {
   const { isRequired, error } = fields as { isRequired?: unknown; error?: string };
   if (typeof isRequired === "boolean") return error === undefined ? [] : [[dotted(path), error]];
-  return Object.entries(fields).flatMap(([key, below]) =>
-    errorsOnLeaves(below as object, [...path, key.replace(/^item(?=\d)/, "")]),
+  return Reflect.ownKeys(fields).flatMap((key) =>
+    errorsOnLeaves(Reflect.get(fields, key) as object, [...path, String(key).replace(/^item(?=\d)/, "")]),
   );
 }

@@ -1,3 +1,5 @@
+import { isRealMap, isRealSet } from "@inv/protocol";
+
 /** Shorter text is more likely a piece of the message's own words than a secret. */
 const SHORTEST_SECRET = 4;
 
@@ -11,9 +13,8 @@ const LETTER = /\p{L}/u;
 
 /** What a container holds. It calls no getter, which might be the very thing that threw. */
 function* partsOf(container: object): Generator<unknown> {
-  const tag = Object.prototype.toString.call(container);
-  if (tag === "[object Map]") yield* Map.prototype.values.call(container);
-  else if (tag === "[object Set]") yield* Set.prototype.values.call(container);
+  if (isRealMap(container)) yield* Map.prototype.values.call(container);
+  else if (isRealSet(container)) yield* Set.prototype.values.call(container);
   else if (!ArrayBuffer.isView(container)) {
     for (const key of Array.isArray(container) ? container.keys() : Object.keys(container)) {
       yield Object.getOwnPropertyDescriptor(container, key)?.value;

@@ -1,6 +1,4 @@
-import { createValidator } from "@inv/core";
-import { defaultTo } from "@inv/default-to";
-import { defineFactory, ensure, kindOf, type Rules } from "@inv/protocol";
+import { copyData, defineFactory, ensure, kindOf, type Rules } from "@inv/protocol";
 import { runEvery } from "./run-every.js";
 import { standingFor, verdictOn, type Combined, type Verdict } from "./verdict.js";
 
@@ -21,11 +19,8 @@ export const combineWithReducer = /* @__PURE__ */ defineFactory(
       "Write combineWithReducer([a, b, ...], (result, verdict) => result, initial)",
     );
     const run = runEvery(Array.from<Rules>(rules).filter((rule) => rule !== null && rule !== false));
-    // A default is copied for each result. The array keeps a function from being taken for a factory.
-    const start = createValidator(defaultTo<unknown[]>(initial));
-    return standingFor(rules, "combineWithReducer", (value) => {
-      const [fresh] = start.validate(undefined) as [Result];
-      return run(value).reduce((result, errors) => reducer(result, verdictOn(errors)), fresh);
-    });
+    return standingFor(rules, "combineWithReducer", (value) =>
+      run(value).reduce((result, errors) => reducer(result, verdictOn(errors)), copyData(initial[0])),
+    );
   },
 );

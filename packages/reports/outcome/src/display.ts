@@ -1,5 +1,4 @@
-import { ensure, isValidationError, segmentName, writeProperty, type ValidationError } from "@inv/protocol";
-import { copyData } from "./copy-data.js";
+import { copyData, ensure, isValidationError, segmentName, writeProperty, type ValidationError } from "@inv/protocol";
 import { ensureOutcome, type DetailsWithInfo, type FailureInfo, type Outcome } from "./outcome.js";
 
 /** The failures of an outcome, by place. A part that would be empty is left out. */

@@ -45,6 +45,15 @@ test("an outcome is immutable, and gives the same twice", () => {
   expect(Object.isFrozen(ids)).toBe(false);
 });
 
+test("dates, maps and sets in the info are copied too", () => {
+  const fresh = () => ({ message: "M", at: new Date(0), ids: new Set([1]) });
+  const given = fresh();
+  const outcome = fail(given);
+  given.ids.add(2);
+  (display(outcome).info!.errorsWithoutPath![0]!.at as Date).setTime(5);
+  expect(display(outcome).info).toEqual({ errorsWithoutPath: [fresh()] });
+});
+
 test("info survives being used as a rule, whatever its keys are", () => {
   const info = { code: "taken", path: "/signup", value: 1, params: 2, when: new Date(0) };
   const outcome = path("name", fail({ message: "Taken", ...info }));

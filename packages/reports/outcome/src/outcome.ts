@@ -1,6 +1,14 @@
-import { annotateErrors, ensure, isRecord, kindOf, RuleError, ValidationError, validationResult } from "@inv/protocol";
+import {
+  annotateErrors,
+  copyData,
+  ensure,
+  isRecord,
+  kindOf,
+  RuleError,
+  ValidationError,
+  validationResult,
+} from "@inv/protocol";
 import type { PathSegment, ValidationErrorOptions, ValidationResult } from "@inv/protocol";
-import { copyData } from "./copy-data.js";
 
 /** The verdict of a domain rule: a success if it has no `errors`. A function that returns one is a rule. */
 export type Outcome = ValidationResult;

@@ -1,6 +1,6 @@
 // What generated code calls. Errors are made by the protocol and the core alone, so they cannot differ from theirs.
 import { translate, type Result } from "@inv/core";
-import { isHalt, refusePromise, type Failure, type PathSegment, type Scope } from "@inv/protocol";
+import { isHalt, judge, refusePromise, type Failure, type PathSegment, type Scope } from "@inv/protocol";
 
 export { openScope, refuseKey, unwrap } from "@inv/core";
 export {
@@ -32,17 +32,12 @@ export function follow(scope: Scope, trail: Trail | undefined): Scope {
   return scope;
 }
 
-/** As `judge`, for a verdict other than `true`, at `path`. It says whether that was a failure. */
-export function fails(
-  marker: Failure,
-  verdict: unknown,
-  value: unknown,
-  scope: Scope,
-  path: readonly PathSegment[] = scope.path,
-): boolean {
-  if (verdict) refusePromise(verdict, undefined, { path });
-  else scope.fail(marker, value, undefined, path);
-  return !verdict;
+/** Acts on a verdict other than `true`, and says whether it was a failure. A `path` leads on from a root scope. */
+export function fails(marker: Failure, verdict: unknown, value: unknown, scope: Scope, path?: PathSegment[]): boolean {
+  const before = scope.errors.length;
+  if (verdict === false) scope.fail(marker, value, undefined, path);
+  else judge(marker, verdict, value, path?.reduce((outer, key) => at(outer.enter(), key), scope) ?? scope);
+  return scope.errors.length > before;
 }
 
 /** Gives up on a verdict that is neither `true` nor `false`. If it is a promise, its rejection must still be handled. */

@@ -2,9 +2,12 @@ import { success } from "@inv/outcome";
 import { expectTypeOf, test } from "vitest";
 import { Guard } from "./index.js";
 
+// Vitest rewrites an imported name into an expression that is no valid decorator.
+const Guarded = Guard;
+
 test("a guarded method keeps its type", () => {
   class Shop {
-    @Guard((_count: number) => success())
+    @Guarded((_count: number) => success())
     async order(count: number, item: string): Promise<string> {
       return item.repeat(count);
     }

@@ -1,6 +1,5 @@
-import { defineFactory, defineTransform, ensure, kindOf, mistakeAt } from "@inv/protocol";
+import { copyData, defineFactory, defineTransform, ensure, kindOf, mistakeAt } from "@inv/protocol";
 import type { Context, Transform } from "@inv/protocol";
-import { copyData } from "./copy-data.js";
 import { isJson } from "./is-json.js";
 
 /** Any value. As a constraint it keeps literal types without the `readonly` that a `const` parameter adds. */

@@ -1,22 +1,11 @@
-import { defineValidator, hasPlainPrototype } from "@inv/protocol";
-
-/** The size of a real map or set from any realm. The built-in getters throw on an imitation. */
-function collectionSize(value: unknown): number | undefined {
-  const tag = Object.prototype.toString.call(value);
-  const type =
-    tag === "[object Set]" || value instanceof Set ? Set : (tag === "[object Map]" || value instanceof Map) && Map;
-  try {
-    return type ? Reflect.get(type.prototype, "size", value) : undefined;
-  } catch {
-    return undefined;
-  }
-}
+import { isRealMap, isRealSet, defineValidator, hasPlainPrototype } from "@inv/protocol";
 
 /** A number that is 0 exactly when the value is empty, or `undefined` for a type that cannot be. */
 function sizeOf(value: unknown): number | undefined {
   if (typeof value === "string" || Array.isArray(value)) return value.length;
   if (ArrayBuffer.isView(value)) return (value as Partial<Uint8Array>).length;
-  if (!hasPlainPrototype(value)) return collectionSize(value);
+  if (isRealMap(value) || isRealSet(value)) return value.size;
+  if (!hasPlainPrototype(value)) return undefined;
   return Reflect.ownKeys(value).filter((key) => Object.prototype.propertyIsEnumerable.call(value, key)).length;
 }
 

@@ -3,7 +3,8 @@ import type { Context, Loose, Message, UserFunction, Validator } from "@inv/prot
 
 /** An error or an outcome is truthy, so it would pass the very value that it was meant to refuse. */
 function verdictOf(result: Loose, value: unknown, context: Context): unknown {
-  if (typeof result !== "object" || result === value) return result;
+  if (result === value) return !!result;
+  if (typeof result !== "object") return result;
   if (typeof result?.then === "function") {
     return Promise.resolve(result).then((settled) => verdictOf(settled, value, context));
   }

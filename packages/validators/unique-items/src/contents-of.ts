@@ -1,4 +1,4 @@
-import { hasPlainPrototype, isRecord, timeOf } from "@inv/protocol";
+import { isRealMap, isRealSet, hasPlainPrototype, isRecord, timeOf } from "@inv/protocol";
 import type { Numbering } from "./numbering.js";
 
 /** What counts when an object is compared. */
@@ -42,10 +42,10 @@ function builtInContents(object: object): Contents | undefined {
   if (time !== undefined) return leaf(`date ${time}`);
   const tag = Object.prototype.toString.call(object);
   try {
-    if (tag === "[object Map]" || object instanceof Map) {
+    if (isRealMap(object)) {
       return { kind: "map", values: [...Map.prototype.entries.call(object)], placeOf: inAnyOrder };
     }
-    if (tag === "[object Set]" || object instanceof Set) {
+    if (isRealSet(object)) {
       return { kind: "set", values: [...Set.prototype.values.call(object)], placeOf: inAnyOrder };
     }
     if (tag === "[object RegExp]") {

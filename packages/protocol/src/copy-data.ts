@@ -1,9 +1,15 @@
-import { hasPlainPrototype, timeOf, writeProperty } from "@inv/protocol";
+import { isRealMap, isRealSet } from "./collections.js";
+import { hasPlainPrototype, writeProperty } from "./objects.js";
+import { timeOf } from "./time-of.js";
 
-/** A deep copy of plain objects, arrays, dates, maps and sets, cycles included. All else is kept by reference. */
-export function copyData(root: unknown): unknown {
+/**
+ * A deep copy of plain objects, arrays, dates, maps and sets, cycles included. All else is kept by reference.
+ * @example copyData({ tags: ["a"] }, Object.freeze) // each copy goes through the function once it is filled
+ */
+export function copyData<T>(root: T, finish?: (copy: object) => void): T;
+export function copyData(root: unknown, finish?: (copy: object) => void): unknown {
   // The commonest default of all needs no bookkeeping.
-  if (Array.isArray(root) && root.length === 0 && Object.getPrototypeOf(root) === Array.prototype) return [];
+  if (!finish && Array.isArray(root) && !root.length && Object.getPrototypeOf(root) === Array.prototype) return [];
   const copies = new Map<object, object>();
   const copyOf = (value: unknown): unknown => {
     if (typeof value !== "object" || !value) return value;
@@ -13,7 +19,10 @@ export function copyData(root: unknown): unknown {
   };
   const result = copyOf(root);
   // A map's iterator reaches the entries added on the way, so depth costs no stack.
-  for (const [source, copy] of copies) fill(copy, source, copyOf);
+  for (const [source, copy] of copies) {
+    fill(copy, source, copyOf);
+    finish?.(copy);
+  }
   return result;
 }
 
@@ -25,19 +34,8 @@ function emptyCopy(value: object): object | undefined {
   if (!hasPlainPrototype(prototype)) return undefined;
   const time = timeOf(value);
   if (time !== undefined) return new Date(time);
-  if (isCollection(value, Map)) return new Map();
-  return isCollection(value, Set) ? new Set() : undefined;
-}
-
-/** Knows the maps and sets of other realms, and is not taken in by a tag alone. */
-function isCollection(value: object, kind: MapConstructor | SetConstructor): boolean {
-  if (Object.prototype.toString.call(value) !== `[object ${kind.name}]`) return false;
-  try {
-    kind.prototype.has.call(value, undefined);
-    return true;
-  } catch {
-    return false;
-  }
+  if (isRealMap(value)) return new Map();
+  return isRealSet(value) ? new Set() : undefined;
 }
 
 function fill(copy: object, source: object, copyOf: (value: unknown) => unknown): void {
