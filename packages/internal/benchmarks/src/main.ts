@@ -1,14 +1,15 @@
 // npm run bench [-- --write] [--rounds N] [--library NAME]... [--workload NAME]... [--part speed|import|growth|limits]...
 import { parseArgs } from "node:util";
+import { measureSpeed } from "./measure-speed.js";
 import { buildPrograms } from "./programs.js";
 import { writeReport } from "./report.js";
-import { growthSection, importSection, limitsSection, measureSpeed, speedSection } from "./sections.js";
+import { growthSection, importSection, limitsSection, speedSection } from "./sections.js";
 
 const many = { type: "string", multiple: true } as const;
 const { values } = parseArgs({
   options: {
     write: { type: "boolean" },
-    rounds: { type: "string", default: "5" },
+    rounds: { type: "string", default: "4" },
     library: many,
     workload: many,
     part: many,
@@ -20,7 +21,7 @@ const parts = values.part ?? (isNarrowed ? ["speed"] : ["speed", "import", "grow
 
 await buildPrograms();
 const speed = parts.includes("speed")
-  ? measureSpeed(Number(values.rounds), values.library, values.workload)
+  ? await measureSpeed(Number(values.rounds), values.library, values.workload)
   : undefined;
 const sections: Record<string, string> = {};
 const makers = {

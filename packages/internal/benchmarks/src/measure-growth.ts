@@ -34,13 +34,16 @@ const check = make(arrayOf(flat));
 /** Both sizes go through the same million rows, so that the smaller does not have the processor's cache to itself. */
 function time(size: number): number {
   const parts = Array.from({ length: rows.length / size }, (_, index) => rows.slice(index * size, (index + 1) * size));
-  const times = Array.from({ length: 5 }, () => {
-    const start = performance.now();
-    for (const part of parts) strictEqual(check(part).value, part, "Valid input was copied");
-    return (performance.now() - start) / parts.length;
-  });
-  return Math.min(...times);
+  const start = performance.now();
+  for (const part of parts) strictEqual(check(part).value, part, "Valid input was copied");
+  return (performance.now() - start) / parts.length;
+}
+
+let [small, large] = [Infinity, Infinity];
+for (let round = 0; round < 10; round++) {
+  small = Math.min(small, time(100_000));
+  large = Math.min(large, time(1_000_000));
 }
 
 const extraHeap = Math.max(0, atLastRow - withInput) / (withInput - empty);
-console.log(JSON.stringify({ small: time(100_000), large: time(1_000_000), extraHeap }));
+console.log(JSON.stringify({ small, large, extraHeap }));

@@ -1,12 +1,11 @@
-// Measures one library, in a process of its own, and prints nanoseconds a call for each workload as JSON.
+// Holds one library in a process of its own. It names its workloads, then times a batch of whichever it is asked for.
 import { deepStrictEqual } from "node:assert";
 import { INPUT_COUNT, WORKLOADS, type Checks, type Workload, type WorkloadName } from "./workloads.js";
 
 const WARM_UP_MS = 150;
-const BATCH_MS = 5;
-const BATCHES = 30;
+const BATCH_MS = 2;
 
-const [library, ...only] = process.argv.slice(2);
+const library = process.argv[2];
 const { checks } = (await import(new URL(`libraries/${library}.js`, import.meta.url).href)) as { checks: Checks };
 const asParsed = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
 
@@ -37,14 +36,15 @@ function time({ check, inputs }: (typeof cases)[number], calls: number): number 
 // Everything runs before anything is timed, so that no workload has the library to itself.
 for (const each of cases) each.verify();
 
-const results: Partial<Record<WorkloadName, number>> = {};
-for (const each of cases.filter(({ name }) => !only.length || only.includes(name))) {
-  let calls = 1;
-  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) {
-    calls = Math.ceil((BATCH_MS * 1e6) / time(each, calls));
-  }
-  // Other work on the machine only ever adds time, so the quicker batches are the truer ones.
-  const times = Array.from({ length: BATCHES }, () => time(each, calls)).sort((a, b) => a - b);
-  results[each.name] = times[Math.floor(BATCHES / 4)]!;
-}
-console.log(JSON.stringify(results));
+const batchSizes = new Map<WorkloadName, number>();
+const callsFor = (nanoseconds: number): number => Math.ceil((BATCH_MS * 1e6) / nanoseconds);
+
+process.on("message", (name: WorkloadName) => {
+  const each = cases.find((candidate) => candidate.name === name)!;
+  // An untimed batch refills the caches that the other libraries used in between; the first one also warms V8 up.
+  const end = performance.now() + (batchSizes.has(name) ? 0 : WARM_UP_MS);
+  do batchSizes.set(name, callsFor(time(each, batchSizes.get(name) ?? 1)));
+  while (performance.now() < end);
+  process.send!(time(each, batchSizes.get(name)!));
+});
+process.send!(cases.map(({ name }) => name));

@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, fork, type ChildProcess } from "node:child_process";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -21,6 +21,9 @@ export async function buildPrograms(): Promise<void> {
     tsconfigRaw: {},
   });
 }
+
+export const startProgram = (file: string, ...args: string[]): ChildProcess =>
+  fork(join(HERE, "dist", file), args, { execArgv: [] });
 
 /** Runs Node in a new process, and parses what it prints. */
 export const runNode = <T>(...args: string[]): T =>

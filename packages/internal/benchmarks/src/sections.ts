@@ -4,21 +4,6 @@ import { runNode } from "./programs.js";
 import { table, whole } from "./table.js";
 import { WORKLOADS, type WorkloadName } from "./workloads.js";
 
-/** The libraries take turns, so that a slow spell of the machine does not fall on one alone. Each keeps its best round. */
-export function measureSpeed(rounds: number, libraries = Object.keys(LIBRARIES), workloads: string[] = []): Speed {
-  const speed: Speed = {};
-  for (let round = 1; round <= rounds; round++) {
-    console.error(`Round ${round} of ${rounds}`);
-    for (const library of libraries) {
-      const best = (speed[library] ??= {});
-      const times = runNode<Record<WorkloadName, number>>("dist/measure.js", library, ...workloads);
-      for (const name of Object.keys(times) as WorkloadName[])
-        best[name] = Math.min(best[name] ?? Infinity, times[name]);
-    }
-  }
-  return speed;
-}
-
 export function speedSection(speed: Speed): string {
   const all = (Object.keys(WORKLOADS) as WorkloadName[]).filter((name) =>
     Object.values(speed).some((times) => times[name]),
