@@ -63,7 +63,7 @@ const whyNotARule = (thing: Loose, kind: string | undefined): string =>
       : `${typeof thing === "object" ? "A class instance" : typeof thing} is not a rule; check the import`;
 
 function prepareObject(literal: Record<PropertyKey, unknown>, mode: ObjectMode, where: Where, view: View): Draft {
-  // Twice as fast as Reflect.ownKeys, and inline rules pay for this on every call.
+  // Not Reflect.ownKeys: a hidden key, such as `__esModule`, is no rule.
   const keys: PropertyKey[] = Object.keys(literal);
   keys.push(...Object.getOwnPropertySymbols(literal));
   const children = keys.map((key) => prepareList(literal[key], modeFor(mode, true), [...where, key], view));

@@ -5,7 +5,7 @@ import type { Scope } from "./scope.js";
 export function runInOrder(plans: readonly Plan[], value: unknown, scope: Scope): unknown {
   const { errors } = scope;
   const before = errors.length;
-  // for...of would double the size of this frame, and there are several for each level of a recursion.
+  // for...of would make this stack frame larger, and there are several for each level of a recursion.
   for (let index = 0; index < plans.length; index++) {
     const plan = plans[index]!;
     const isMissing = value === undefined || value === null;

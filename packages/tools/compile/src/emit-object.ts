@@ -2,7 +2,7 @@ import type { ObjectPlan } from "@inv/protocol";
 import { mayChange } from "./plan-facts.js";
 import { differs, type Place, type Unit } from "./unit.js";
 
-/** Up to here, comparing a key with each declared one is quicker than a look-up. */
+/** Comparing each key with each declared one is quick for a few, but grows with their square. */
 const MAX_COMPARED_KEYS = 16;
 
 interface Property {
