@@ -1,5 +1,6 @@
 import {
   acceptThrown,
+  isPlainTest,
   judge,
   runInOrder,
   type Failure,
@@ -8,9 +9,8 @@ import {
   type ValidatorDefinition,
 } from "@inv/protocol";
 
-/** The test of a validator that needs neither a context nor care about how often it is called. */
 export const plainTestOf = (plan: Plan): ValidatorDefinition["test"] | undefined =>
-  plan.kind === "validator" && !plan.rule.impure && plan.rule.test.length === 1 ? plan.rule.test : undefined;
+  isPlainTest(plan) ? (plan.rule as ValidatorDefinition).test : undefined;
 
 /** The members of a list that run on a value that is present. */
 export const membersForPresent = (list: Plan): Plan[] => list.children.filter((plan) => plan.sees !== "only");

@@ -1,4 +1,4 @@
-import { acceptThrown, isRecord, judge, readProperty, writeProperty } from "@inv/protocol";
+import { acceptThrown, isPlainTest, isRecord, judge, readProperty, writeProperty } from "@inv/protocol";
 import type { Failure, ObjectPlan, Plan, Scope, Step } from "@inv/protocol";
 import { copyRecord, refuseKey, runObject } from "./run-object.js";
 import { membersForPresent, plainTestOf } from "./tuned-list.js";
@@ -31,7 +31,7 @@ interface Doubt {
 
 function fieldFor(key: PropertyKey, list: Plan): Field {
   const members = membersForPresent(list);
-  const isPlain = members.every(plainTestOf);
+  const isPlain = members.every(isPlainTest);
   const first = (isPlain ? members : []).reduceRight<Check | undefined>(
     (next, plan) => ({ test: plainTestOf(plan) as Check["test"], rule: plan.rule as Failure, next }),
     undefined,

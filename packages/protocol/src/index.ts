@@ -10,7 +10,9 @@ export { defineFactory } from "./define-factory.js";
 export { converted, defineTransform, refuse, type Refusal, type Transform } from "./define-transform.js";
 export { defineValidator, type Validator } from "./define-validator.js";
 export { describeValue } from "./describe-value.js";
+export { entryChildren } from "./entry-children.js";
 export { chooseOne, eachItem, sameValue, withFlow } from "./flows.js";
+export { isPlainTest } from "./is-plain-test.js";
 export { KIND, kindOf } from "./kind.js";
 export type * from "./markers.js";
 export { objectMode, type ObjectModeChanges } from "./object-mode.js";
@@ -35,5 +37,5 @@ export {
   type ValidationErrorJson,
   type ValidationErrorOptions,
 } from "./validation-error.js";
-export { annotateErrors, moveErrors, validationResult, type ValidationResult } from "./validation-result.js";
+export { annotateErrors, validationResult, type ValidationResult } from "./validation-result.js";
 export { virtualProperty } from "./virtual-property.js";

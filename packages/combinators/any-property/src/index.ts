@@ -1,4 +1,4 @@
-import { defineCombinator, defineFactory, ensure, hasPlainPrototype, isRecord, kindOf } from "@inv/protocol";
+import { defineCombinator, defineFactory, entryChildren, isRecord } from "@inv/protocol";
 import { virtualProperty, writeProperty } from "@inv/protocol";
 import type { Build, Combinator, Failure, Infer, InferInput, Rules } from "@inv/protocol";
 
@@ -85,20 +85,11 @@ export const anyProperty = /* @__PURE__ */ defineFactory(
     becomes: Dictionary<KeyIn<Infer<Key>>, Infer<Value>>;
     accepts: Dictionary<KeyIn<InferInput<Key>> & string, InferInput<Value>>;
   }> => {
-    ensure(
-      hasPlainPrototype(rules) && !kindOf(rules) && Object.keys(rules).every((name) => /^(key|value)$/.test(name)),
-      "Write anyProperty({ key?, value? }), with rules for each",
-    );
-    // An `undefined` that was written out is a misspelt import, and the core says so.
-    const { key, value } = { key: [], value: [], ...(rules as object) };
     return defineCombinator({
       code: "anyProperty",
       message: "Must be an object",
       typeCheck: true,
-      children: [
-        { rules: key, part: true },
-        { rules: value, part: true },
-      ],
+      children: entryChildren("anyProperty", rules),
       build,
       independent: true,
       jsonSchema: ([propertyNames, additionalProperties]) => ({

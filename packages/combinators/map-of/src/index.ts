@@ -1,12 +1,4 @@
-import {
-  isRealMap,
-  defineCombinator,
-  defineFactory,
-  ensure,
-  hasPlainPrototype,
-  kindOf,
-  virtualProperty,
-} from "@inv/protocol";
+import { defineCombinator, defineFactory, entryChildren, isRealMap, virtualProperty } from "@inv/protocol";
 import type { Build, Combinator, Failure, Infer, InferInput, PathSegment, Rules } from "@inv/protocol";
 
 const KEY = /* @__PURE__ */ virtualProperty("key");
@@ -75,20 +67,11 @@ export const mapOf = /* @__PURE__ */ defineFactory(
     readonly key?: Key;
     readonly value?: Value;
   }): Combinator<{ becomes: Map<Infer<Key>, Infer<Value>>; accepts: Map<InferInput<Key>, InferInput<Value>> }> => {
-    ensure(
-      hasPlainPrototype(rules) && !kindOf(rules) && Object.keys(rules).every((name) => /^(key|value)$/.test(name)),
-      "Write mapOf({ key?, value? }), with rules for each",
-    );
-    // An `undefined` that was written out is a misspelt import, and the core says so.
-    const { key, value } = { key: [], value: [], ...(rules as object) };
     return defineCombinator({
       code: "mapOf",
       message: "Must be a Map",
       typeCheck: true,
-      children: [
-        { rules: key, part: true },
-        { rules: value, part: true },
-      ],
+      children: entryChildren("mapOf", rules),
       build,
       independent: true,
     });

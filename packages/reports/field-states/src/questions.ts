@@ -1,4 +1,12 @@
-import { isRuleError, ValidationError, type Failure, type Plan, type Scope, type Select } from "@inv/protocol";
+import {
+  isPlainTest,
+  isRuleError,
+  ValidationError,
+  type Failure,
+  type Plan,
+  type Scope,
+  type Select,
+} from "@inv/protocol";
 import type { Place, Run } from "./run.js";
 import type { Tracer } from "./tracer.js";
 
@@ -10,15 +18,12 @@ export function wouldRefuseAbsence(tracer: Tracer, list: Plan, place: Place, run
     list.run(undefined, scope);
     return scope.errors.length;
   });
-  if (list.children.every((plan) => !plan.seesMissing() || needsNoContext(plan))) fixedAnswers.set(list, refuses);
+  if (list.children.every((plan) => !plan.seesMissing() || isPlainTest(plan))) fixedAnswers.set(list, refuses);
   return refuses;
 }
 
 /** The answers that are the same at every place. Asking for each item would take most of a long array's time. */
 const fixedAnswers = /* @__PURE__ */ new WeakMap<Plan, boolean>();
-
-const needsNoContext = (plan: Plan): boolean =>
-  plan.kind === "validator" && !plan.rule.impure && plan.rule.test.length === 1;
 
 /** The branch that a choice would take, had the run got to it, or `undefined` if it cannot say. */
 export const wouldSelect = (tracer: Tracer, select: Select, value: unknown, place: Place): number | undefined =>

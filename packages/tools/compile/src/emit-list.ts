@@ -1,5 +1,5 @@
-import type { Plan } from "@inv/protocol";
-import { isContainer, isPlainTest, mayChange } from "./plan-facts.js";
+import { isPlainTest, type Plan } from "@inv/protocol";
+import { isContainer, mayChange } from "./plan-facts.js";
 import { isMissing, type Place, type Unit } from "./unit.js";
 
 /** When a member runs: always, or on a condition about missing values. */

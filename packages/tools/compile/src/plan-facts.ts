@@ -1,13 +1,9 @@
-import type { Flow, ObjectMode, Plan } from "@inv/protocol";
+import { isPlainTest, type Flow, type ObjectMode, type Plan } from "@inv/protocol";
 
 export const flowOf = (plan: Plan): Flow | undefined => (plan.kind === "combinator" ? plan.rule.build.flow : undefined);
 
 export const isContainer = (plan: Plan): boolean =>
   (plan.kind === "object" && isKnownMode(plan.rule)) || flowOf(plan)?.kind === "items";
-
-/** A validator whose test needs nothing but the value. */
-export const isPlainTest = (plan: Plan): boolean =>
-  plan.kind === "validator" && !plan.rule.impure && plan.rule.test.length === 1;
 
 /** A plain test whose failure nobody can see being skipped. */
 export const isSilentTest = (plan: Plan): boolean =>
