@@ -1,3 +1,6 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+
 /** A block of code in a Markdown file, with the output that is shown for it. */
 export interface Example {
   /** As in `docs/rules.md:12`. */
@@ -26,4 +29,17 @@ export function findExamples(file: string, markdown: string): Example[] {
     const output = next?.tag === "text" && !markdown.slice(end, next.start).trim() ? next.text : "";
     return { place: `${file}:${markdown.slice(0, start).split("\n").length}`, language, code: text, output };
   });
+}
+
+/** The examples in the README, the docs and the packages' READMEs of a checkout. */
+export function examplesIn(root: string, packages: readonly { directory: string }[]): Example[] {
+  const docs = readdirSync(join(root, "docs"), { recursive: true, encoding: "utf8" }).filter((file) =>
+    file.endsWith(".md"),
+  );
+  const pages = [
+    "README.md",
+    ...docs.map((file) => `docs/${file}`),
+    ...packages.map(({ directory }) => `${directory}/README.md`),
+  ];
+  return pages.flatMap((page) => findExamples(page, readFileSync(join(root, page), "utf8")));
 }

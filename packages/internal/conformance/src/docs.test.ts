@@ -1,42 +1,15 @@
-import { readdirSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import ts from "typescript";
+import { rmSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
-import { listPackages, read, ROOT } from "../../scripts/src/workspace.js";
-import { findExamples, type Example } from "./doc-examples.js";
+import { listPackages, ROOT } from "../../scripts/src/workspace.js";
+import { examplesIn, findExamples } from "./doc-examples.js";
 import { createLinkedProject } from "./linked-project.js";
-import { runInWorker } from "./run-in-worker.js";
+import { runExample, typeProblems } from "./run-example.js";
 
 const project = createLinkedProject();
 afterAll(() => rmSync(project, { recursive: true }));
 
-const pages = [
-  "README.md",
-  ...readdirSync(join(ROOT, "docs")).flatMap((file) => (file.endsWith(".md") ? `docs/${file}` : [])),
-  ...listPackages().map(({ directory }) => `${directory}/README.md`),
-];
-const examples = pages.flatMap((page) => findExamples(page, read(page)));
-
-function write(name: string, code: string): string {
-  const file = join(project, name.replace(/[/:]/g, "-"));
-  writeFileSync(file, code);
-  return file;
-}
-
-const options: ts.CompilerOptions = {
-  strict: true,
-  target: ts.ScriptTarget.ES2022,
-  module: ts.ModuleKind.NodeNext,
-  skipLibCheck: true,
-  types: ["node"],
-  typeRoots: [join(project, "node_modules/@types")],
-};
-
-function run({ place, language, code }: Omit<Example, "output">, signal: AbortSignal) {
-  const isCommonJs = /\brequire\(/.test(code) && !/^import /m.test(code);
-  const script = language === "ts" ? ts.transpile(code, { ...options, module: ts.ModuleKind.ESNext }) : code;
-  return runInWorker(write(place + (isCommonJs ? ".cjs" : ".mjs"), script), signal);
-}
+const examples = examplesIn(ROOT, listPackages());
+const run = (example, signal) => runExample(project, example, signal);
 
 for (const example of examples)
   test.concurrent(`${example.place} prints what is shown`, async ({ expect, signal }) => {
@@ -46,19 +19,9 @@ for (const example of examples)
   });
 
 test("the TypeScript examples type-check", () => {
-  const files = examples.flatMap(({ place, language, code }) => (language === "ts" ? write(`${place}.mts`, code) : []));
-  const broken = write("broken.mts", 'import { testValue } from "@inv/core"; const n: number = testValue(1, []);');
-  const program = ts.createProgram([...files, broken], options);
-  const problemsIn = (file: string): string =>
-    ts.formatDiagnostics(
-      [
-        ...program.getSyntacticDiagnostics(program.getSourceFile(file)),
-        ...program.getSemanticDiagnostics(program.getSourceFile(file)),
-      ],
-      ts.createCompilerHost(options),
-    );
-  expect(problemsIn(broken)).toContain("Type 'boolean' is not assignable to type 'number'");
-  expect(files.map(problemsIn).join("")).toBe("");
+  const code = 'import { testValue } from "@inv/core"; const n: number = testValue(1, []);';
+  const problems = typeProblems(project, [...examples, { place: "broken", language: "ts", code }]);
+  expect(problems).toEqual([expect.stringContaining("Type 'boolean' is not assignable to type 'number'")]);
 });
 
 test("every package's README has an example", () => {

@@ -32,6 +32,7 @@ test("the API record notices each kind of break, and nothing else", async () => 
   // No package exports this type by name, but an export leads to it.
   edit(IS_BOOLEAN, /$/, "type Hidden = string;\nexport type Shown = Hidden[];\n");
   await run(checkout, ["npm", "run", "api"]);
+  expect(await script("api", "--", "--check")).toMatchObject({ status: 0 });
 
   edit(IS_BOOLEAN, "Hidden = string", "Hidden = number");
   edit(IS_STRING, 'code: "isString"', 'code: "isText"');
@@ -49,8 +50,12 @@ test("the API record notices each kind of break, and nothing else", async () => 
   expect(stderr).toContain("  - type Hidden = string;\n  + type Hidden = number;\n");
   expect(stderr).not.toContain("@inv/required");
 
-  expect(await script("api")).toMatchObject({ status: 0 });
-  expect(await script("api", "--", "--check")).toMatchObject({ status: 0 });
+  await script("api");
+  const afterRewriting = await script("api", "--", "--check");
+  expect(afterRewriting.status).toBe(1);
+  expect(afterRewriting.stderr).not.toContain("differs");
+  expect(afterRewriting.stderr).toContain("  @inv/core exports validateOptions\n");
+  expect(afterRewriting.stderr).toContain("  @inv/is-string has the code isString\n");
 });
 
 test.each([

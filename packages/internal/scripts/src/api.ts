@@ -1,13 +1,15 @@
 // Writes the record of the public API, a file for each package. `--check` only reports how the build differs from it.
+// Either way it fails if something that was released is gone. `--released` notes that a commit is such a release.
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
+import { listReleases, promisedBy, promisesIn, RELEASES_FOLDER } from "./api-promises.js";
 import { describeApi } from "./api-record.js";
 import { readCommandLine } from "./command-line.js";
 import { listPackages, read, ROOT } from "./workspace.js";
 
-const USAGE = "Usage: npm run api [-- --check]";
+const USAGE = "Usage: npm run api [-- --check | --released COMMIT]";
 
-const { values } = readCommandLine(USAGE, { options: { check: { type: "boolean" } } });
+const { values } = readCommandLine(USAGE, { options: { check: { type: "boolean" }, released: { type: "string" } } });
 
 /** Each line of `other` cancels only one of `text`, since a name is often both an export and a code. */
 function linesOnlyIn(text: string, other: string, sign: string): string[] {
@@ -20,9 +22,11 @@ function linesOnlyIn(text: string, other: string, sign: string): string[] {
   });
 }
 
-mkdirSync(join(ROOT, "api"), { recursive: true });
+mkdirSync(join(ROOT, RELEASES_FOLDER), { recursive: true });
 const api = describeApi(listPackages());
-const recordedNames = readdirSync(join(ROOT, "api")).map((file) => basename(file, ".txt"));
+const recordedNames = readdirSync(join(ROOT, "api")).flatMap((file) =>
+  file.endsWith(".txt") ? basename(file, ".txt") : [],
+);
 
 for (const name of new Set([...api.keys(), ...recordedNames])) {
   const file = `api/${name}.txt`;
@@ -41,3 +45,14 @@ for (const name of new Set([...api.keys(), ...recordedNames])) {
 }
 
 if (process.exitCode) console.error('If the change is meant, run "npm run api" and add a changeset.');
+
+const kept = promisesIn(api.values());
+if (values.released)
+  writeFileSync(join(ROOT, RELEASES_FOLDER, `${values.released}.txt`), `${kept.join("\n")}\n`, { flag: "wx" });
+
+for (const release of listReleases()) {
+  const broken = promisedBy(release).filter((promise) => !kept.includes(promise));
+  if (!broken.length) continue;
+  console.error([`Put back what programs written for release ${release} rely on:`, ...broken].join("\n  "));
+  process.exitCode = 1;
+}

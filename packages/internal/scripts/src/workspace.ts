@@ -18,16 +18,16 @@ export interface Package {
   directory: string;
 }
 
-export function listPackages(): Package[] {
+export function listPackages(root = ROOT): Package[] {
   const at = (directory: string, group?: Package["group"]): Package => {
     const shortName = basename(directory);
     return { name: `@inv/${shortName}`, shortName, group, directory };
   };
-  const grouped = GROUPS.filter((group) => existsSync(join(ROOT, "packages", group))).flatMap((group) =>
-    readdirSync(join(ROOT, "packages", group))
+  const grouped = GROUPS.filter((group) => existsSync(join(root, "packages", group))).flatMap((group) =>
+    readdirSync(join(root, "packages", group))
       .sort()
       .map((name) => at(`packages/${group}/${name}`, group))
-      .filter(({ directory }) => existsSync(join(ROOT, directory, "src/index.ts"))),
+      .filter(({ directory }) => existsSync(join(root, directory, "src/index.ts"))),
   );
   return [at("packages/protocol"), at("packages/core"), ...grouped, at("packages/all")];
 }

@@ -1,0 +1,15 @@
+// What differs from a release on purpose. Anything else that differs is a break.
+
+/** One line of programs/observe-views.js. */
+export interface Observation {
+  readonly view: string;
+  /** The rules, as text. */
+  readonly rules: string;
+  readonly found: unknown;
+}
+
+/** Text that the examples of a release show, and its wording today. */
+export const REWORDED: readonly [released: string, today: string][] = [];
+
+/** Wrong results of a release that have been corrected, each with the observations that it changes. */
+export const CORRECTED: Readonly<Record<string, (observation: Observation) => boolean>> = {};
