@@ -1,6 +1,194 @@
 // Written by "npm run sync".
-export * from "@inv/protocol";
-export * from "@inv/core";
+export {
+  annotateErrors,
+  combinator,
+  defineCombinator,
+  defineFactory,
+  defineTransform,
+  defineValidator,
+  formatPath,
+  isRuleError,
+  isValidationError,
+  refuse,
+  RuleError,
+  ValidationError,
+  validationResult,
+  virtualProperty,
+  /** @deprecated Import it from `@inv/protocol`. */
+  KIND,
+  /** @deprecated Import it from `@inv/protocol`. */
+  NOT_AN_OBJECT,
+  /** @deprecated Import it from `@inv/protocol`. */
+  acceptThrown,
+  /** @deprecated Import it from `@inv/protocol`. */
+  attempt,
+  /** @deprecated Import it from `@inv/protocol`. */
+  checkedMessage,
+  /** @deprecated Import it from `@inv/protocol`. */
+  chooseOne,
+  /** @deprecated Import it from `@inv/protocol`. */
+  continuingOuterList,
+  /** @deprecated Import it from `@inv/protocol`. */
+  converted,
+  /** @deprecated Import it from `@inv/protocol`. */
+  copyData,
+  /** @deprecated Import it from `@inv/protocol`. */
+  describeValue,
+  /** @deprecated Import it from `@inv/protocol`. */
+  eachItem,
+  /** @deprecated Import it from `@inv/protocol`. */
+  ensure,
+  /** @deprecated Import it from `@inv/protocol`. */
+  ensureStackRoom,
+  /** @deprecated Import it from `@inv/protocol`. */
+  entryChildren,
+  /** @deprecated Import it from `@inv/protocol`. */
+  escapeText,
+  /** @deprecated Import it from `@inv/protocol`. */
+  hasPlainPrototype,
+  /** @deprecated Import it from `@inv/protocol`. */
+  isHalt,
+  /** @deprecated Import it from `@inv/protocol`. */
+  isPlainTest,
+  /** @deprecated Import it from `@inv/protocol`. */
+  isRealMap,
+  /** @deprecated Import it from `@inv/protocol`. */
+  isRealSet,
+  /** @deprecated Import it from `@inv/protocol`. */
+  isRecord,
+  /** @deprecated Import it from `@inv/protocol`. */
+  isSameSegment,
+  /** @deprecated Import it from `@inv/protocol`. */
+  isStackOverflow,
+  /** @deprecated Import it from `@inv/protocol`. */
+  judge,
+  /** @deprecated Import it from `@inv/protocol`. */
+  kindOf,
+  /** @deprecated Import it from `@inv/protocol`. */
+  mistakeAt,
+  /** @deprecated Import it from `@inv/protocol`. */
+  objectMode,
+  /** @deprecated Import it from `@inv/protocol`. */
+  printable,
+  /** @deprecated Import it from `@inv/protocol`. */
+  readProperty,
+  /** @deprecated Import it from `@inv/protocol`. */
+  refusePromise,
+  /** @deprecated Import it from `@inv/protocol`. */
+  runInOrder,
+  /** @deprecated Import it from `@inv/protocol`. */
+  sameValue,
+  /** @deprecated Import it from `@inv/protocol`. */
+  segmentName,
+  /** @deprecated Import it from `@inv/protocol`. */
+  timeOf,
+  /** @deprecated Import it from `@inv/protocol`. */
+  toJson,
+  type Apply,
+  type Build,
+  type Catalog,
+  type Child,
+  type Combinator,
+  type CombinatorCallback,
+  type CombinatorDefinition,
+  type CombinatorOptions,
+  type CombinatorPlan,
+  type Context,
+  type Effect,
+  type Failure,
+  type Flow,
+  type FunctionRule,
+  type Halt,
+  type Infer,
+  type InferInput,
+  type InferPassed,
+  type InferTuple,
+  type JsonSchema,
+  type ListPlan,
+  type Loose,
+  type Marker,
+  type Message,
+  type Meta,
+  type Missing,
+  type Notes,
+  type ObjectMode,
+  type ObjectModeChanges,
+  type ObjectPlan,
+  type Options,
+  type Params,
+  type PathSegment,
+  type Plain,
+  type Plan,
+  type Refusal,
+  type Rule,
+  type RuleObject,
+  type Rules,
+  type Scope,
+  type Select,
+  type Settings,
+  type Site,
+  type Step,
+  type Tag,
+  type Traits,
+  type Transform,
+  type TransformDefinition,
+  type UserFunction,
+  type ValidationErrorJson,
+  type ValidationErrorOptions,
+  type ValidationResult,
+  type Validator,
+  type ValidatorDefinition,
+  type VirtualProperty,
+  /** @deprecated Import it from `@inv/protocol`. */
+  withFlow,
+  /** @deprecated Import it from `@inv/protocol`. */
+  writeProperty,
+} from "@inv/protocol";
+export {
+  AggregateValidationError,
+  createValidator,
+  isAggregateValidationError,
+  rules,
+  testValue,
+  tryValidate,
+  validateArguments,
+  validateOptions,
+  validateValue,
+  /** @deprecated Import it from `@inv/core`. */
+  GLOBAL_MESSAGES,
+  /** @deprecated Import it from `@inv/core`. */
+  argumentRules,
+  /** @deprecated Import it from `@inv/core`. */
+  checkArgumentList,
+  /** @deprecated Import it from `@inv/core`. */
+  execute,
+  /** @deprecated Import it from `@inv/core`. */
+  openScope,
+  /** @deprecated Import it from `@inv/core`. */
+  prepare,
+  /** @deprecated Import it from `@inv/core`. */
+  prepareVisiting,
+  /** @deprecated Import it from `@inv/core`. */
+  readOptions,
+  /** @deprecated Import it from `@inv/core`. */
+  refuseKey,
+  /** @deprecated Import it from `@inv/core`. */
+  translate,
+  /** @deprecated Import it from `@inv/core`. */
+  tryPlan,
+  /** @deprecated Import it from `@inv/core`. */
+  tune,
+  type ArgumentDefinition,
+  type InferArguments,
+  type Narrowed,
+  type OnlyUnknown,
+  type PreparedValidator,
+  type Result,
+  /** @deprecated Import it from `@inv/core`. */
+  unwrap,
+  /** @deprecated Import it from `@inv/core`. */
+  validatorFor,
+} from "@inv/core";
 export * from "@inv/bound";
 export * from "@inv/defined";
 export * from "@inv/equals";

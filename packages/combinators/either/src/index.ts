@@ -1,21 +1,25 @@
-import { attempt, defineCombinator, defineFactory, ensure, withFlow } from "@inv/protocol";
-import type { Build, Combinator, Plan, Rules, ValidationError } from "@inv/protocol";
+import {
+  attempt,
+  defineCombinator,
+  defineFactory,
+  ensure,
+  notesForAlternatives,
+  passesQuickly,
+  withFlow,
+} from "@inv/protocol";
+import type { Build, Combinator, Rules, ValidationError } from "@inv/protocol";
+import { quickTestOf } from "./quick-test.js";
 import { reportBranches } from "./report-branches.js";
 
-/** Whether rules that are not known yet may be reached: a reference, or what an easy combinator applies. */
-const mayRecurse = (plan: Plan): boolean =>
-  (plan.kind === "combinator" && !!(plan.resolve ?? plan.rule.meta?.easy)) || plan.children.some(mayRecurse);
-
-const newMap = (): Map<unknown, unknown> => new Map();
-
-const build: Build = /* @__PURE__ */ withFlow({ kind: "first" }, ({ children: branches, rule: marker }) => {
-  const shares = branches.some(mayRecurse);
+const build: Build = /* @__PURE__ */ withFlow({ kind: "first" }, (plan) => {
+  const { children: branches, rule: marker } = plan;
+  plan.quickTest = quickTestOf(branches);
+  const notesAt = notesForAlternatives(branches);
   return (value, scope) => {
-    let { notes } = scope;
-    // Through `call`, so that an async run gets the same map each time it comes back to this step.
-    if (shares && !notes?.shared) notes = { ...notes, shared: scope.call(newMap, value) as Map<unknown, unknown> };
+    const notes = notesAt(value, scope);
     const failures: ValidationError[][] = [];
     for (let index = 0; index < branches.length; index++) {
+      if (passesQuickly(branches[index]!.quickTest, value)) return value;
       const fork = scope.fork();
       fork.notes = notes;
       const output = attempt(branches[index]!, value, fork);

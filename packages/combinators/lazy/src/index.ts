@@ -1,24 +1,15 @@
 import { defineCombinator, defineFactory, ensure, kindOf, withFlow } from "@inv/protocol";
 import type { Build, Combinator, Plan, Rules } from "@inv/protocol";
-import { guardRecursion } from "./guard-recursion.js";
-import { runShared } from "./run-shared.js";
+import { referenceStep } from "./reference-step.js";
+import { targetFor } from "./targets.js";
 
 function buildFor(getRules: () => Rules): Build {
   let rules: Rules | undefined;
-  // One target for each view and object mode makes recursive rules a finite graph.
-  const targets = new WeakMap<object, Map<string, Plan>>();
   let isAsking = false;
 
-  return withFlow({ kind: "reference" }, (plan, { prepare, mode, view }) => {
+  return withFlow({ kind: "reference" }, (plan, site) => {
     let target: Plan | undefined;
-    const find = (): Plan => {
-      const byMode = targets.get(view) ?? new Map<string, Plan>();
-      targets.set(view, byMode);
-      const key = JSON.stringify(mode);
-      if (!byMode.has(key)) byMode.set(key, prepare((rules ??= getRules())));
-      return byMode.get(key)!;
-    };
-    const resolve = (plan.resolve = () => (target ??= find()));
+    const resolve = (plan.resolve = () => (target ??= targetFor((rules ??= getRules()), site)));
     plan.seesMissing = () => {
       // Rules that lead back here add nothing to the answer.
       if (isAsking) return false;
@@ -29,12 +20,7 @@ function buildFor(getRules: () => Rules): Build {
         isAsking = false;
       }
     };
-    return guardRecursion((value, scope) => {
-      const shared = scope.notes?.shared;
-      return shared && typeof value === "object" && value
-        ? runShared(resolve(), value, scope, shared)
-        : resolve().run(value, scope);
-    });
+    return referenceStep(resolve);
   });
 }
 

@@ -17,7 +17,8 @@ function opposite(rules: Rules): string {
 const build: Build =
   ({ children, rule }) =>
   (value: unknown, scope) => {
-    const fork = scope.fork();
+    // What is excluded has nothing to warn of, whether it passes or not.
+    const fork = scope.isolate?.() ?? scope.fork();
     attempt(children[0]!, value, fork);
     return fork.errors.length ? value : scope.fail(rule, value);
   };

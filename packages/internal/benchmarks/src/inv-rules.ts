@@ -52,6 +52,19 @@ const form: Rules = [
   },
 ];
 
+/** Each call writes the rules anew. */
+export const profile = (): Rules => [
+  required,
+  {
+    id: [required, either([isString, isInteger])],
+    name: [required, isString, minLength(1)],
+    age: [required, isInteger, min(0)],
+    active: [required, isBoolean],
+    city: isString,
+    tags: [required, arrayOf([required, isString])],
+  },
+];
+
 const tree: Rules = [required, { name: text, size: number, children: [required, arrayOf(lazy(() => tree))] }];
 
 interface Checker {
@@ -59,7 +72,7 @@ interface Checker {
   readonly test: (value: unknown) => boolean;
 }
 
-const answer = (result: Result<unknown>): unknown => (result.ok ? result.value : countErrors(result.errors));
+export const answer = (result: Result<unknown>): unknown => (result.ok ? result.value : countErrors(result.errors));
 
 /** The data workloads on one engine, after fifty other rule sets have been through it, as in a real program. */
 export function checksFor(make: (rules: Rules) => Checker): Checks {
@@ -77,13 +90,21 @@ export function checksFor(make: (rules: Rules) => Checker): Checks {
       for (let run = 0; run < 100; run++) other.try({ [`key${n}`]: item, items: [{ [`item${n}`]: item }] });
     }
   }
-  const validators = { flat: make(flat), order: make(order()), union: make(union), form: make(form), tree: make(tree) };
+  const validators = {
+    flat: make(flat),
+    order: make(order()),
+    union: make(union),
+    form: make(form),
+    tree: make(tree),
+    profile: make(profile()),
+  };
   return {
     flat: (input) => answer(validators.flat.try(input)),
     order: (input) => answer(validators.order.try(input)),
     orderErrors: (input) => answer(validators.order.try(input)),
     union: (input) => answer(validators.union.try(input)),
     form: (input) => answer(validators.form.try(input)),
+    profile: (input) => answer(validators.profile.try(input)),
     tree: (input) => answer(validators.tree.try(input)),
     test: (input) => validators.order.test(input),
     prepare: (input) => answer(make(order()).try(input)),

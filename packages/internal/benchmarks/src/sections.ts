@@ -8,7 +8,7 @@ export function speedSection(speed: Speed): string {
   const all = (Object.keys(WORKLOADS) as WorkloadName[]).filter((name) =>
     Object.values(speed).some((times) => times[name]),
   );
-  const isPerCall = (name: WorkloadName): boolean => ["arguments", "boundedArguments", "prepare"].includes(name);
+  const isPerCall = (name: WorkloadName): boolean => /arguments|inline|prepare/i.test(name);
   const groups = [all.filter((name) => !isPerCall(name)), all.filter(isPerCall)].filter((names) => names.length);
   const machine = `Nanoseconds a call on Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}.`;
   return [machine, ...groups.map((names) => speedTable(speed, names))].join("\n\n");
@@ -28,6 +28,7 @@ function speedTable(speed: Speed, names: WorkloadName[]): string {
     ]),
     ["**compile beside the fastest peer**", ...ratios("inv-compile", peers)],
     ["**no generated code beside valibot**", ...ratios("inv", ["valibot"])],
+    ["**tryValidate beside valibot**", ...ratios("inv-unprepared", ["valibot"])],
   ];
   return table(
     ["", ...names.map((name) => WORKLOADS[name].title)],

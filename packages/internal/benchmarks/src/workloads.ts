@@ -75,6 +75,18 @@ const call = (n: number): unknown[] => [
   n % 2 ? { timeout: n, secure: true } : { timeout: n },
 ];
 
+const profile = (n: number): unknown => ({
+  id: n % 2 ? `u${n}` : n,
+  name: `Name ${n}`,
+  age: 18 + (n % 60),
+  active: n % 3 === 0,
+  city: `City ${n % 31}`,
+  tags: ["a", "b", "c"].slice(n % 3),
+});
+
+/** Stands for a caller's callback. As JSON it is `null`. */
+export const CALLBACK = (): void => {};
+
 export const WORKLOADS = {
   flat: { title: "flat object", input: flat },
   order: { title: "order", input: (n) => order(n) },
@@ -99,6 +111,7 @@ export const WORKLOADS = {
       newsletter: false,
     }),
   },
+  profile: { title: "profile", input: profile },
   tree: { title: "tree", input: (n) => tree(n, 3) },
   test: { title: "yes or no", input: (n) => order(n, n % 2 === 1), answer: (n) => n % 2 === 0 },
   arguments: { title: "arguments", input: call },
@@ -107,6 +120,13 @@ export const WORKLOADS = {
     input: call,
     answer: (n) => [`host${n}.example`, 1024 + n, { timeout: n, secure: n % 2 === 1 }],
   },
+  mixedArguments: {
+    title: "arguments with a union and a callback",
+    input: (n) => [n % 2 ? `file${n}.log` : n, 2 * n],
+    answer: (n) => [n % 2 ? `file${n}.log` : n, 2 * n, null],
+  },
+  argumentsWithOptions: { title: "arguments, with options", input: call },
+  inline: { title: "rules in the call", input: profile },
   prepare: { title: "prepare the order and check one", input: (n) => order(n) },
 } satisfies Record<string, Workload>;
 

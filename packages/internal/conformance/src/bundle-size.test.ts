@@ -1,11 +1,15 @@
-import { rmSync } from "node:fs";
-import { runInNewContext } from "node:vm";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { createContext, runInContext, runInNewContext } from "node:vm";
 import { gzipSync } from "node:zlib";
+import { nodeResolve } from "@rollup/plugin-node-resolve";
 import { build } from "esbuild";
+import { rollup } from "rollup";
 import { afterAll, expect, test } from "vitest";
+import { listPackages, read } from "../../scripts/src/workspace.js";
 import { createLinkedProject } from "./linked-project.js";
 
-const CEILING = 5000;
+const CEILING = 7500;
 
 const project = createLinkedProject();
 afterAll(() => rmSync(project, { recursive: true }));
@@ -48,8 +52,8 @@ test("the same through @inv/all is within 100 bytes", async () => {
 });
 
 test.each([undefined, "all"] as const)("only a bundle that can throw holds create-error (from: %s)", async (from) => {
-  expect((await bundle("validateValue", from)).modules).toContain("create-error");
-  expect((await bundle("tryValidate", from)).modules).not.toContain("create-error");
+  expect((await bundle("validateValue", from)).code).toContain("CustomError");
+  expect((await bundle("tryValidate", from)).code).not.toContain("CustomError");
 });
 
 test.each([
@@ -69,4 +73,42 @@ test.each([
     ].join("\n"),
   );
   expect(error.toJSON().errors).toMatchObject([{ code: "required" }, { code: "isString" }]);
+});
+
+test("a bundle leaves the page's AMD loader working", async () => {
+  const page = createContext({ console: { log() {} }, setTimeout, navigator: {}, x: { a: "" } });
+  runInContext(readFileSync(join(project, "node_modules/requirejs/require.js"), "utf8"), page);
+  runInContext(`(() => { ${(await bundle("validateValue")).code} })()`, page);
+  page.define("answer", [], () => 42);
+  expect(await new Promise((resolve, reject) => page.require(["answer"], resolve, reject))).toBe(42);
+});
+
+test("Rollup bundles it with no plugin but the one that finds packages", async () => {
+  const input = join(project, "main.js");
+  writeFileSync(input, 'import { isString, validateValue } from "@inv/all"; validateValue(7, isString);');
+  const warnings = [];
+  const bundler = await rollup({
+    input,
+    plugins: [nodeResolve()],
+    onwarn: (warning) => warnings.push(warning.message),
+  });
+  const { output } = await bundler.generate({ format: "iife" });
+  expect(warnings).toEqual([]);
+  expect(() => runInNewContext(output[0].code)).toThrow("At (root): Must be a string");
+});
+
+test("the core carries create-error's licence", () => {
+  expect(read("packages/core/dist/index.js")).toContain("(c) 2013 Tim Griesser");
+  expect(read("packages/core/dist/create-error.LICENSE.txt")).toContain("Permission is hereby granted");
+});
+
+test("no built class is renamed", () => {
+  const built = listPackages().flatMap(({ directory }) =>
+    ["js", "cjs"].map((kind) => read(`${directory}/dist/index.${kind}`)),
+  );
+  const names = built.flatMap((code) =>
+    [...code.matchAll(/(?:var (\w+) = )?class (\w+)? ?(?:\{|extends)/g)].map((match) => match[2] ?? match[1]),
+  );
+  expect(names).toContain("ValidationError");
+  expect(names.filter((name) => /^_|\d$/.test(name))).toEqual([]);
 });

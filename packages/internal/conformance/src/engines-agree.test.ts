@@ -1,5 +1,6 @@
 import { deepStrictEqual } from "node:assert";
 import { compile, createValidator, testValue, tryValidate, validateArguments } from "@inv/all";
+import { prepare, readOptions, tryPlan, argumentRules } from "@inv/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { CHANGES, CHECKS } from "./random-leaves.js";
@@ -30,7 +31,7 @@ function observe(calls, input, run) {
 const OPTIONS = [undefined, undefined, undefined, { maxErrors: 1 }, { maxDepth: 1 }, { maxDepth: 2, data: "data" }];
 
 test(
-  "the plain, tuned and compiled engines agree on outputs, errors and calls to users' functions",
+  "the bare steps, the quick tests, remembered plans and compiled code agree on outputs, errors and calls to users' functions",
   { timeout: 0 },
   () => {
     const verdicts = { true: 0, false: 0 };
@@ -43,19 +44,25 @@ test(
         const options = { maxDepth: 8, ...chosen };
         const calls = [];
         const rules = recipe.make((name, value, context) => calls.push({ name, value, ...context }));
-        const tuned = createValidator(rules, options);
+        const bare = prepare(rules);
+        const prepared = createValidator(rules, options);
         const compiled = compile(rules, options);
         deepStrictEqual(compiled.compiled, true);
         for (const input of valuesFor(recipe, randomFrom(seed), 10).map(deepFreeze)) {
-          const expected = observe(calls, input, () => tryValidate(input, rules, options));
+          const expected = observe(calls, input, () => tryPlan(bare, input, readOptions(options)));
           const ok = !expected.errors;
           verdicts[ok]++;
-          for (const run of [() => tuned.try(input), () => compiled.try(input), () => compiled.try(input, {})]) {
+          for (const run of [
+            () => tryValidate(input, rules, options),
+            () => prepared.try(input),
+            () => compiled.try(input),
+            () => compiled.try(input, {}),
+          ]) {
             deepStrictEqual(observe(calls, input, run), expected);
           }
           for (const passes of [
             () => testValue(input, rules, options),
-            () => tuned.test(input),
+            () => prepared.test(input),
             () => compiled.test(input),
           ]) {
             const { value, calls: made } = observe(calls, input, () => ({ value: passes() }));
@@ -70,23 +77,28 @@ test(
   },
 );
 
-test("validateArguments gives the same with and without its shortcut", { timeout: 0 }, () => {
-  const outcome = (...args) => {
-    try {
-      return { value: validateArguments(...args) };
-    } catch (error) {
-      return { errors: error.errors };
-    }
-  };
-  const property = fc.property(ruleTrees([...CHECKS, ...CHANGES], ["recursive"]), fc.integer(), (recipe, seed) => {
-    const calls = [];
-    const definitions = [["first", recipe.make((name, value) => calls.push([name, value]))]];
-    for (const input of valuesFor(recipe, randomFrom(seed), 10).map(deepFreeze)) {
-      deepStrictEqual(
-        observe(calls, input, () => outcome([input], definitions)),
-        observe(calls, input, () => outcome([input], definitions, {})),
-      );
-    }
-  });
-  fc.assert(property, fuzzParameters(2000));
-});
+test(
+  "validateArguments gives what the bare steps give, however often it has seen the definitions",
+  { timeout: 0 },
+  () => {
+    const outcome = (...args) => {
+      try {
+        return { value: validateArguments(...args) };
+      } catch (error) {
+        return { errors: error.errors };
+      }
+    };
+    const property = fc.property(ruleTrees([...CHECKS, ...CHANGES], ["recursive"]), fc.integer(), (recipe, seed) => {
+      const calls = [];
+      const rules = recipe.make((name, value) => calls.push([name, value]));
+      const bare = prepare(argumentRules([["first", rules]]));
+      for (const input of valuesFor(recipe, randomFrom(seed), 10).map(deepFreeze)) {
+        deepStrictEqual(
+          observe(calls, input, () => outcome([input], [["first", rules]])),
+          observe(calls, input, () => tryPlan(bare, [input], readOptions(undefined))),
+        );
+      }
+    });
+    fc.assert(property, fuzzParameters(2000));
+  },
+);

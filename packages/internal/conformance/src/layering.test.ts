@@ -27,23 +27,29 @@ describe("dependencies", () => {
     expect(rules.map(({ name }) => name).filter((name) => withDependencies([name]).includes("@inv/core"))).toEqual([]);
   });
 
-  test("the protocol has none, and the core has only the protocol and create-error", () => {
+  test("the protocol has none, and the core has only the protocol", () => {
     expect(withDependencies(["@inv/protocol"])).toEqual(["@inv/protocol"]);
-    expect(withDependencies(["@inv/core"])).toEqual(["@inv/core", "@inv/protocol", "create-error"]);
+    expect(withDependencies(["@inv/core"])).toEqual(["@inv/core", "@inv/protocol"]);
   });
 
-  test("no other package has one from outside", () => {
+  test("no package has one from outside", () => {
     const outside = packages.flatMap((pkg) =>
       Object.keys(dependenciesOf(pkg))
         .filter((name) => !name.startsWith("@inv/"))
         .map((name) => `${pkg.name} needs ${name}`),
     );
-    expect(outside).toEqual(["@inv/core needs create-error"]);
+    expect(outside).toEqual([]);
   });
 
   test("a manifest lists exactly what its sources import", () => {
     for (const pkg of packages)
-      expect(new Set(Object.keys(dependenciesOf(pkg))), pkg.name).toEqual(new Set(sourcesOf(pkg).flatMap(importsOf)));
+      expect(new Set(Object.keys(dependenciesOf(pkg))), pkg.name).toEqual(
+        new Set(
+          sourcesOf(pkg)
+            .flatMap(importsOf)
+            .filter((name) => name !== "create-error"),
+        ),
+      );
   });
 
   test("ranges are carets, and there are no peers", () => {
@@ -78,7 +84,7 @@ describe("run-time code", () => {
         .statements.map((node) => (runTimeImport(node) as ts.StringLiteral | undefined)?.text ?? "")
         .filter((specifier) => specifier.startsWith("."))
         .map((specifier) => posix.join(posix.dirname(file), specifier.replace(/\.js$/, ".ts")));
-    expect(neighboursOf("packages/core/src/index.ts")).toContain("packages/core/src/validate-value.ts");
+    expect(neighboursOf("packages/core/src/index.ts")).toContain("packages/core/src/entry-points/validate-value.ts");
 
     const cycles: string[] = [];
     const seen = new Set<string>();
@@ -100,18 +106,26 @@ describe("@inv/all", () => {
     expect(Object.keys(dependenciesOf(packages.at(-1)!)).sort()).toEqual([...parts].sort());
   });
 
-  test("exports every value of theirs, and no other", ({ onTestFinished }) => {
+  test("exports every value of theirs but new ones for engines, and no other", ({ onTestFinished }) => {
     const cwd = createLinkedProject();
     onTestFinished(() => rmSync(cwd, { recursive: true }));
     const program = `
       import * as all from "@inv/all";
       const parts = await Promise.all(${JSON.stringify(parts)}.map((name) => import(name)));
-      const entries = parts.flatMap(Object.entries);
+      const entries = parts.flatMap((part, index) => Object.entries(part).filter(([key]) => index > 1 || key in all));
       const lost = entries.filter(([key, value]) => all[key] !== value).map(([key]) => key);
       const extra = Object.keys(all).filter((key) => !parts.some((part) => key in part));
       console.log(JSON.stringify({ lost, extra, isString: "isString" in all, default: entries.some(([key]) => key === "default") }));`;
     const output = execFileSync(process.execPath, ["--input-type=module", "-e", program], { cwd, encoding: "utf8" });
     expect(JSON.parse(output)).toEqual({ lost: [], extra: [], isString: true, default: false });
+  });
+
+  test("marks the names for engines as deprecated, and points to their own packages", () => {
+    const declarations = read("packages/all/dist/index.d.ts");
+    expect(declarations).toMatch(/@deprecated Import it from `@inv\/core`. \*\/\s+openScope,/);
+    expect(declarations).toMatch(/@deprecated Import it from `@inv\/protocol`. \*\/\s+runInOrder,/);
+    expect(declarations).not.toMatch(/\*\/\s+(validateValue|defineValidator),/);
+    expect(declarations).not.toContain("listStep");
   });
 
   test("loses no type to a clash", () => {
@@ -130,7 +144,9 @@ describe("@inv/all", () => {
     const all = new Map(exportsOf("@inv/all"));
     expect([...all.keys()]).toContain("Infer");
     const lost = parts.flatMap((part) =>
-      exportsOf(part).flatMap(([name, symbol]) => (all.get(name) === symbol ? [] : `${name} of ${part}`)),
+      exportsOf(part).flatMap(([name, symbol]) =>
+        all.get(name) === symbol || (parts.indexOf(part) < 2 && !all.has(name)) ? [] : `${name} of ${part}`,
+      ),
     );
     expect(lost).toEqual([]);
   });

@@ -1,32 +1,6 @@
 import * as inv from "@inv/all";
-import { pick, type Random } from "./random-values.js";
-
-/** Told of each call to a user's function. */
-export type Log = (name: string, value: unknown, context?: inv.Context) => void;
-
-/** Rules that can be made afresh for each engine, with a way to make values that mostly pass them. */
-export interface Recipe {
-  readonly text: string;
-  readonly make: (log: Log) => inv.Rules;
-  readonly sample: (random: Random) => unknown;
-}
-
-export const leaf = (text: string, make: Recipe["make"], ...samples: unknown[]): Recipe => ({
-  text,
-  make,
-  sample: (random) => pick(random, samples),
-});
-
-const fixed = (rule: inv.Rules & { code: string }, ...samples: unknown[]): Recipe =>
-  leaf(rule.code, () => rule, ...samples);
-
-/** A user's function that is logged. */
-export const logged =
-  <T>(log: Log, name: string, fn: (value: inv.Loose) => T) =>
-  (value: unknown, context: inv.Context): T => {
-    log(name, value, context);
-    return fn(value);
-  };
+import { fixed, leaf, logged, type Recipe } from "./areas/area.js";
+import { AREAS } from "./areas/index.js";
 
 const NASTY = "'\"`${x}\u2028*/";
 const SHARED = new inv.ValidationError("Must be otherwise", { code: "shared" });
@@ -37,6 +11,7 @@ function raise(): never {
 
 /** Rules that leave a value as it is. */
 export const CHECKS: Recipe[] = [
+  ...AREAS.flatMap(({ checks }) => checks),
   ...[fixed(inv.required, 1), fixed(inv.forbidden, undefined), fixed(inv.notNull, 1), fixed(inv.defined, null)],
   ...[fixed(inv.isString, "x", "7"), fixed(inv.isNumber, 7, -0), fixed(inv.isBoolean, true), fixed(inv.isInteger, 7)],
   ...[
@@ -84,6 +59,7 @@ export const CHECKS: Recipe[] = [
 ];
 
 export const CHANGES: Recipe[] = [
+  ...AREAS.flatMap(({ changes }) => changes),
   ...[
     fixed(inv.trim, " x ", "x"),
     fixed(inv.emptyAsMissing, "", "x"),

@@ -1,29 +1,9 @@
 import * as inv from "@inv/all";
 import fc from "fast-check";
-import { logged, type Recipe } from "./random-leaves.js";
-import { awkwardValue, KEYS, objectOf, pick, type Random } from "./random-values.js";
-
-const mostly = (recipe: Recipe, random: Random): unknown => (random(7) ? recipe.sample(random) : awkwardValue(random));
-
-const some = <T>(random: Random, make: () => T): T[] => Array.from({ length: random(4) }, make);
-
-type Sampler = (parts: Recipe[], random: Random) => unknown;
-
-const likeAny: Sampler = (parts, random) => mostly(pick(random, parts), random);
-const likeFirst: Sampler = ([first], random) => mostly(first!, random);
-const items: Sampler = ([item], random) => some(random, () => mostly(item!, random));
-const entries = ([key, value]: Recipe[], random: Random): [unknown, unknown][] =>
-  some(random, () => [mostly(key!, random), mostly(value!, random)]);
-const pair: Sampler = ([a, b], random) =>
-  objectOf(
-    [
-      ["a", mostly(a!, random)],
-      ["b", mostly(b!, random)],
-    ],
-    random,
-  );
-
-type Make = (a: inv.Rules, b: inv.Rules, log: Parameters<Recipe["make"]>[0]) => inv.Rules;
+import { entries, items, likeAny, likeFirst, logged, mostly, pair } from "./areas/area.js";
+import type { Make, Recipe, Sampler } from "./areas/area.js";
+import { AREAS } from "./areas/index.js";
+import { awkwardValue, KEYS, objectOf, type Random } from "./random-values.js";
 
 /** A third party's combinator in the easy form. */
 const boxed = (rules: inv.Rules): inv.Rules =>
@@ -48,6 +28,7 @@ const chain: Sampler = (parts, random) =>
   );
 
 const WRAPPERS: Record<string, [Make, Sampler]> = {
+  ...Object.assign({}, ...AREAS.map(({ wrappers }) => wrappers)),
   list: [(a, b) => [a, b], likeAny],
   required: [(a) => [inv.required, a], likeFirst],
   arrayOf: [(a) => inv.arrayOf(a), items],

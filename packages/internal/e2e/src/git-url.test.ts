@@ -29,8 +29,8 @@ describe.each(["npm", "pnpm"])("a git URL, installed by %s", (client) => {
   });
 
   if (client === "npm")
-    test("brings only create-error", async () => {
-      expect(await installedIn(project)).toEqual(["create-error", "inv"]);
+    test("brings no other package", async () => {
+      expect(await installedIn(project)).toEqual(["inv"]);
     });
 
   test.each(LOADERS)("prints the error through %s", async (loader) => {

@@ -9,7 +9,9 @@ export interface Observation {
 }
 
 /** Text that the examples of a release show, and its wording today. */
-export const REWORDED: readonly [released: string, today: string][] = [];
+export const REWORDED: readonly [released: string, today: string][] = [
+  ["Too many errors (limit 2)", "Too many errors: checking stopped after 2; mend these, or raise maxErrors"],
+];
 
 /** Wrong results of a release that have been corrected, each with the observations that it changes. */
 export const CORRECTED: Readonly<Record<string, (observation: Observation) => boolean>> = {};

@@ -1,8 +1,8 @@
 // One story, in order: a first release, a patch to one validator, then a newer protocol and core.
-import { cpSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, inject, test } from "vitest";
-import { listPackages, ROOT } from "../../scripts/src/workspace.js";
+import { listPackages } from "../../scripts/src/workspace.js";
 import { clone, commit } from "./git.js";
 import { createProject, installedIn, tarballsIn } from "./project.js";
 import { startRegistry, type Registry } from "./registry.js";
@@ -42,9 +42,6 @@ beforeAll(async () => {
   registry = await startRegistry(temp);
   checkout = await clone(inject("repository"), temp);
   await run(checkout, ["npm", "run", "build"]);
-  const createError = join(temp, "create-error");
-  cpSync(realpathSync(join(ROOT, "node_modules/create-error")), createError, { recursive: true });
-  await run(createError, ["npm", "publish", "--ignore-scripts", "--registry", registry.url], registry.env);
 });
 afterAll(() => registry?.stop());
 
@@ -62,16 +59,10 @@ test("the first release publishes every package", async () => {
   expect(await release()).toEqual(packages.map(({ name, directory }) => `${name}@${versionOf(directory)}`));
 });
 
-test("three packages bring only the protocol and create-error, and validate", async () => {
+test("three packages bring only the protocol, and validate", async () => {
   const project = createProject(temp, registry.url);
   await run(project, ["npm", "install", "@inv/core", "@inv/required", "@inv/is-string"], registry.env);
-  expect(await installedIn(project)).toEqual([
-    "@inv/core",
-    "@inv/is-string",
-    "@inv/protocol",
-    "@inv/required",
-    "create-error",
-  ]);
+  expect(await installedIn(project)).toEqual(["@inv/core", "@inv/is-string", "@inv/protocol", "@inv/required"]);
   const program = `
     import { tryValidate } from "@inv/core";
     import { required } from "@inv/required";

@@ -37,7 +37,7 @@ test.each([
   ["default-src 'none'; script-src 'self'", false],
   ["default-src 'none'; script-src 'self' 'unsafe-eval'", true],
 ])("Chromium passes the smoke suite under %s", async (policy, compiled) => {
-  // Bundled as an application would be, since create-error is no ES module.
+  // Bundled as an application would be.
   const { outputFiles } = await build({
     absWorkingDir: project,
     entryPoints: ["smoke/main.js"],

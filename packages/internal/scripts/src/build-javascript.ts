@@ -1,39 +1,60 @@
-import { basename } from "node:path";
+import { copyFileSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { build, type Options } from "tsup";
-import { importsOf, sourcesOf, type Package } from "./workspace.js";
+import type { Package } from "./workspace.js";
 
-type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
+type BundlerPlugin = NonNullable<Options["esbuildPlugins"]>[number];
+type OutputPlugin = NonNullable<Options["plugins"]>[number];
 
-/**
- * Each package becomes one ESM and one CJS file. A source file that imports an outside package stays a module of its
- * own, so that a bundler can drop both: create-error does not tree-shake.
- */
+const { resolve } = createRequire(import.meta.url);
+
+/** Each package becomes one ESM and one CJS file. */
 export async function buildJavaScript(packages: Package[]): Promise<void> {
-  const sources = packages.flatMap(sourcesOf);
-  const apart = sources.filter((file) => importsOf(file).some((name) => !name.startsWith("@inv/")));
-  const entries = [...packages.map(({ directory }) => `${directory}/src/index.ts`), ...apart];
   await build({
     config: false,
-    entry: Object.fromEntries(entries.map((file) => [file.replace("/src/", "/dist/").replace(/\.ts$/, ""), file])),
+    entry: Object.fromEntries(
+      packages.map(({ directory }) => [`${directory}/dist/index`, `${directory}/src/index.ts`]),
+    ),
     outDir: ".",
     format: ["esm", "cjs"],
     target: "es2022",
     platform: "neutral",
     external: [/^@inv\//],
+    noExternal: ["create-error"],
     splitting: false,
     treeshake: true,
     silent: true,
-    esbuildPlugins: [keepApart(apart)],
+    esbuildPlugins: [createErrorAsModule],
+    plugins: [keepClassNames],
   });
+  copyFileSync(resolve("create-error/LICENSE"), "packages/core/dist/create-error.LICENSE.txt");
 }
 
-const keepApart = (files: string[]): Plugin => ({
-  name: "keep-apart",
+/**
+ * Builds create-error in, with an export in place of its UMD ending. That ending would hand it to a page's AMD loader,
+ * and would need a CommonJS plugin in Rollup.
+ */
+const createErrorAsModule: BundlerPlugin = {
+  name: "create-error-as-module",
   setup(bundler) {
-    const names = files.map((file) => basename(file, ".ts"));
-    const extension = bundler.initialOptions.outExtension?.[".js"] ?? ".js";
-    bundler.onResolve({ filter: /^\.\/.*\.js$/ }, ({ path }) =>
-      names.includes(basename(path, ".js")) ? { path: path.replace(/\.js$/, extension), external: true } : undefined,
-    );
+    bundler.onResolve({ filter: /^create-error$/ }, ({ path }) => ({ path, namespace: "built-in" }));
+    bundler.onLoad({ filter: /./, namespace: "built-in" }, ({ path }) => {
+      const body = /^factory\(function\(\) \{$([^]*)^\}\);\s+\/\/ Boilerplate UMD/m.exec(
+        readFileSync(resolve(path), "utf8"),
+      )?.[1];
+      if (!body) throw new Error("create-error no longer has the form that this plugin rewrites");
+      const notice = "/*! create-error, (c) 2013 Tim Griesser, MIT license */";
+      return { contents: `export default /* @__PURE__ */ (() => {\n${notice}\n${body}})();` };
+    });
   },
-});
+};
+
+/** esbuild names a class that refers to itself `_Name`, which `console.log` would show. */
+const keepClassNames: OutputPlugin = {
+  name: "keep-class-names",
+  renderChunk(code) {
+    for (const [, name] of code.matchAll(/\bvar (\w+) = class _\1\b/g))
+      code = code.replace(new RegExp(`\\b_${name}\\b`, "g"), name!);
+    return { code };
+  },
+};

@@ -10,13 +10,16 @@ import { read, type Package } from "./workspace.js";
 export function buildRootPackage(packages: Package[]): void {
   for (const { directory, shortName } of packages) {
     for (const file of readdirSync(`${directory}/dist`, { recursive: true, encoding: "utf8" })) {
-      if (!/\.c?[jt]s$/.test(file)) continue;
+      if (!/\.(c?[jt]s|txt)$/.test(file)) continue;
       const target = `dist/${shortName}/${file.replaceAll("\\", "/")}`;
       const folder = posix.dirname(target);
       const entry = /\.c[jt]s$/.test(file) ? "index.cjs" : "index.js";
-      const text = rewriteSpecifiers(read(`${directory}/dist/${file}`), (specifier) =>
-        specifier.replace(/^@inv\/(.*)/, `${posix.relative(folder, "dist")}/$1/${entry}`),
-      );
+      const built = read(`${directory}/dist/${file}`);
+      const text = file.endsWith(".txt")
+        ? built
+        : rewriteSpecifiers(built, (specifier) =>
+            specifier.replace(/^@inv\/(.*)/, `${posix.relative(folder, "dist")}/$1/${entry}`),
+          );
       mkdirSync(folder, { recursive: true });
       writeFileSync(target, text);
     }

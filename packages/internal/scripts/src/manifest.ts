@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { importsOf, read, ROOT, sourcesOf, type Package } from "./workspace.js";
+import { read, ROOT, runTimeImportsOf, type Package } from "./workspace.js";
 
 type Manifest = Record<string, unknown> & { dependencies?: Record<string, string> };
 
@@ -15,7 +15,7 @@ export const conditionsFor = (base: string): object => ({
 export function manifestFor(pkg: Package): Manifest {
   const file = `${pkg.directory}/package.json`;
   const current = (existsSync(join(ROOT, file)) ? JSON.parse(read(file)) : {}) as Manifest;
-  const imports = [...new Set(sourcesOf(pkg).flatMap(importsOf))].sort();
+  const imports = runTimeImportsOf(pkg);
   return {
     name: pkg.name,
     version: current.version ?? "1.0.0",
@@ -44,10 +44,7 @@ function descriptionOf({ directory }: Package): string {
     .trim();
 }
 
-/** The root manifest's `dependencies` are the only outside packages that published code may import. */
 function rangeFor(dependency: string, { name }: Package): string {
   if (dependency.startsWith("@inv/")) return "workspace:^";
-  const range = (JSON.parse(read("package.json")) as Manifest).dependencies?.[dependency];
-  if (!range) throw new Error(`${name} imports ${dependency}, but published packages take no outside dependencies`);
-  return range;
+  throw new Error(`${name} imports ${dependency}, but published packages take no outside dependencies`);
 }

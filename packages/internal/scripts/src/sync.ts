@@ -1,6 +1,7 @@
 // Writes the files that follow from others. `--check` only reports drift; paths limit it to the files below them.
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { allIndex } from "./all-index.js";
 import { catalogEntries } from "./catalog-entries.js";
 import { CATALOG_PAGE, catalogPage } from "./catalog-page.js";
 import { readCommandLine } from "./command-line.js";
@@ -31,15 +32,7 @@ async function emit(file: string, make: () => string | Promise<string>): Promise
 
 const packages = listPackages();
 
-await emit("packages/all/src/index.ts", () =>
-  [
-    '// Written by "npm run sync".',
-    ...packages
-      .filter(({ shortName }) => shortName !== "all" && shortName !== "testing")
-      .map(({ name }) => `export * from "${name}";`),
-    "",
-  ].join("\n"),
-);
+await emit("packages/all/src/index.ts", () => allIndex(packages));
 
 for (const pkg of packages)
   await emit(`${pkg.directory}/package.json`, () => JSON.stringify(manifestFor(pkg), null, 2) + "\n");

@@ -72,3 +72,9 @@ export function withDependencies(names: string[]): string[] {
   }
   return [...found].sort();
 }
+
+/** The packages that a package needs once it is built. The core has create-error built in. */
+export const runTimeImportsOf = (pkg: Package): string[] =>
+  [...new Set(sourcesOf(pkg).flatMap(importsOf))]
+    .filter((name) => name !== "create-error" || pkg.shortName !== "core")
+    .sort();

@@ -1,4 +1,4 @@
-import type { ValidationError } from "../validation-error.js";
+import type { ValidationError } from "../contract/validation-error.js";
 import type { Known } from "./narrow.js";
 
 /** The effect of a marker that has no phantom type. */

@@ -1,4 +1,4 @@
-import type { Context } from "../scope.js";
+import type { Context } from "../contract/scope.js";
 
 /** A value that users' callbacks may read without a cast, or annotate as they like. It never reaches an inferred type. */
 // eslint-disable-next-line @typescript-eslint/no-explicit-any

@@ -298,7 +298,7 @@ describe("awkward input", () => {
     expect(String(report).split("\n").slice(-3)).toEqual([
       "⨯ 48: Must be a string",
       "… 951 more",
-      "⨯ 1000: Too many errors (limit 1000)",
+      "⨯ 1000: Too many errors: checking stopped after 1000; mend these, or raise maxErrors",
     ]);
   });
 
@@ -312,7 +312,7 @@ describe("awkward input", () => {
     const deep = nest(100_000, 1);
     for (const report of [check(rules, cycle), check(rules, deep), check(rules, deep, { maxDepth: Infinity })]) {
       expect(report.errors.map(({ code }) => code)).toEqual(["tooDeep"]);
-      expect(String(report)).toMatch(/^.{1,5000}Too deep \(limit \d+\)$/s);
+      expect(String(report)).toMatch(/^.{1,5000}Too deep: .{1,120}$/s);
     }
     expect(checkBool(rules, nest(500, 1))).toBe(true);
     expect(text(rules, nest(500, "x"))).toMatch(/^.{1,5000}v: Must be a number/s);

@@ -33,6 +33,7 @@ export class Signatures {
   }
 
   private shapeOf(thing: unknown, levels: number): string {
+    if (typeof thing === "function") return this.idOf((thing as { wraps?: unknown }).wraps ?? thing);
     const isList = Array.isArray(thing);
     if (!levels || !(isList || hasPlainPrototype(thing))) return this.idOf(thing);
     const fields = Reflect.ownKeys(thing)

@@ -50,6 +50,18 @@ export class WatchedScope implements Scope {
     return new WatchedScope(this.inner.fork(errors), this.run);
   }
 
+  isolate(errors?: ValidationError[]): Scope {
+    return new WatchedScope(this.inner.isolate(errors), this.run);
+  }
+
+  warn(warning: ValidationError): void {
+    this.inner.warn(warning);
+  }
+
+  get warnings(): ValidationError[] | undefined {
+    return this.inner.warnings;
+  }
+
   report(error: ValidationError): void {
     this.inner.report(error);
   }

@@ -1,4 +1,3 @@
-import { tune } from "@inv/core";
 import type { Plan, Settings, Step } from "@inv/protocol";
 import { emitPlan } from "./emit-plan.js";
 import { isKnownMode, isVerdictOnly } from "./plan-facts.js";
@@ -19,11 +18,11 @@ export class Compiler implements Linker {
 
   /** Rules that an easy combinator writes inline are prepared for one run only, so a plan is compiled on its second. */
   readonly view = (plan: Plan): Plan => {
-    const tuned = tune(plan).run;
+    const { run } = plan;
     plan.run = (value, scope) => {
-      plan.run = tuned;
+      plan.run = run;
       this.compileStep(plan);
-      return tuned.call(plan, value, scope);
+      return run.call(plan, value, scope);
     };
     return plan;
   };

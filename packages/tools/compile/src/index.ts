@@ -1,4 +1,4 @@
-import { prepare, readOptions, tune, validatorFor, type PreparedValidator } from "@inv/core";
+import { createValidator, prepare, readOptions, validatorFor, type PreparedValidator } from "@inv/core";
 import type { Options, Rules } from "@inv/protocol";
 import { Compiler } from "./compiler.js";
 import { generateEntryPoints } from "./entry-points.js";
@@ -16,9 +16,9 @@ export interface CompiledValidator<R = Rules> extends PreparedValidator<R> {
 export function compile<const R extends Rules>(rules: R, options?: Options): CompiledValidator<R>;
 export function compile(rules: Rules, options?: Options, ...surplus: unknown[]): unknown {
   const settings = readOptions(options, surplus.length);
-  if (!canGenerateCode()) return { ...validatorFor(prepare(rules, tune), rules, options, settings), compiled: false };
+  if (!canGenerateCode()) return Object.assign(createValidator(rules, options), { compiled: false });
   const compiler = new Compiler(settings);
-  const plan = prepare(rules, compiler.view);
+  const plan = prepare(rules, compiler.view, { shares: true });
   const general = validatorFor(plan, rules, options, settings);
   return { ...general, ...generateEntryPoints(compiler, plan, general), compiled: true };
 }

@@ -1,6 +1,6 @@
 import { tryValidateAsync } from "@inv/async";
 import { compile } from "@inv/compile";
-import { createValidator, isAggregateValidationError, validateValue } from "@inv/core";
+import { createValidator, isAggregateValidationError, prepare, readOptions, tryPlan, validateValue } from "@inv/core";
 import type { PreparedValidator, Result } from "@inv/core";
 import type { Options, Rules } from "@inv/protocol";
 
@@ -11,6 +11,8 @@ export function enginesFor(rule: Rules, options: Options | undefined, isAsync: b
   const runAsync: Engine = (value) => tryValidateAsync(value, rule, options);
   if (isAsync) return [["tryValidateAsync", runAsync]];
   return [
+    // The bare steps call each test once, so a rule that keeps state shows it on a second run.
+    ["a plain run", (value) => tryPlan(prepare(rule, undefined, { version: 2 }), value, readOptions(options))],
     ["validateValue", (value) => caught(() => validateValue(value, rule, options))],
     ["createValidator", throughBoth(createValidator(rule, options))],
     ["compile", throughBoth(compile(rule, options))],

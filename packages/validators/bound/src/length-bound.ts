@@ -1,4 +1,12 @@
-import { checkedMessage, defineFactory, defineValidator, ensure, type Message, type Validator } from "@inv/protocol";
+import {
+  checkedMessage,
+  defineFactory,
+  ensure,
+  KIND,
+  type Message,
+  type Validator,
+  type ValidatorDefinition,
+} from "@inv/protocol";
 
 export type LengthBoundFactory = (limit: number, message?: Message) => Validator<{ is: string | readonly unknown[] }>;
 
@@ -42,7 +50,9 @@ export function lengthBound(code: string, operator: ">=" | "<="): LengthBoundFac
   const badLimit = `${usage} needs a whole number, 0 or more`;
   return defineFactory<LengthBoundFactory>(usage, 2, (limit, message) => {
     ensure(Number.isInteger(limit) && limit >= 0, badLimit);
-    return defineValidator<{ is: string | readonly unknown[] }>({
+    // A literal, as in bound.ts, for its speed.
+    const marker: ValidatorDefinition & { version: 1 } = {
+      version: 1,
       code,
       message: (value) => explain(words, limit, value),
       customMessage: checkedMessage(message),
@@ -56,6 +66,8 @@ export function lengthBound(code: string, operator: ">=" | "<="): LengthBoundFac
         ],
       }),
       meta: META,
-    });
+      [KIND]: "validator",
+    };
+    return marker as Validator<{ is: string | readonly unknown[] }>;
   });
 }

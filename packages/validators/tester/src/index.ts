@@ -18,12 +18,10 @@ function verdictOf(result: Loose, value: unknown, context: Context): unknown {
   return result;
 }
 
-/** One test for each predicate, since an async run knows the calls of rules written inline by their function. */
-const tests = /* @__PURE__ */ new WeakMap<UserFunction, UserFunction>();
-
 function testFor(predicate: UserFunction): UserFunction {
-  let test = tests.get(predicate);
-  if (!test) tests.set(predicate, (test = (value, context) => verdictOf(predicate(value, context), value, context)));
+  const test = (value: unknown, context: Context): unknown => verdictOf(predicate(value, context), value, context);
+  // An async run knows the calls of rules written inline by their function.
+  test.wraps = predicate;
   return test;
 }
 

@@ -2,6 +2,9 @@ import {
   createValidator,
   defaultTo,
   isBoolean,
+  either,
+  isFunction,
+  tester,
   isInteger,
   isNumber,
   isString,
@@ -11,7 +14,7 @@ import {
   validateArguments,
 } from "@inv/all";
 import { checksFor } from "../inv-rules.js";
-import type { Checks } from "../workloads.js";
+import { CALLBACK, type Checks } from "../workloads.js";
 
 function connect(_host: unknown, _port: unknown, _options: unknown): unknown {
   return validateArguments(arguments, [
@@ -29,8 +32,30 @@ function connectBounded(_host: unknown, _port: unknown, _options: unknown): unkn
   ]);
 }
 
+function connectWithOptions(_host: unknown, _port: unknown, _options: unknown): unknown {
+  return validateArguments(
+    arguments,
+    [
+      ["host", required, isString],
+      ["port", required, isNumber],
+      ["options", { timeout: isNumber, secure: isBoolean }],
+    ],
+    { maxErrors: 10 },
+  );
+}
+
+function read(_file: unknown, _length: unknown, _done: unknown): unknown {
+  return validateArguments(arguments, [
+    ["file", required, either([isString, isInteger])],
+    ["length", required, isNumber, tester((length: number) => length % 2 === 0, "Must be even")],
+    ["done", required, isFunction],
+  ]);
+}
+
 export const checks: Checks = {
   ...checksFor((rules) => createValidator(rules)),
   arguments: (args: unknown[]) => connect(args[0], args[1], args[2]),
   boundedArguments: (args: unknown[]) => connectBounded(args[0], args[1], args[2]),
+  mixedArguments: (args: unknown[]) => read(args[0], args[1], CALLBACK),
+  argumentsWithOptions: (args: unknown[]) => connectWithOptions(args[0], args[1], args[2]),
 };

@@ -1,5 +1,5 @@
 import * as v from "valibot";
-import { flatShape, countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "../workloads.js";
+import { CALLBACK, flatShape, countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "../workloads.js";
 
 const [text, number, flag] = [v.string(), v.number(), v.boolean()];
 
@@ -35,6 +35,17 @@ const form = v.strictObject({
 
 const tree: v.GenericSchema = v.strictObject({ name: text, size: number, children: v.array(v.lazy(() => tree)) });
 
+const makeProfile = (): v.GenericSchema =>
+  v.strictObject({
+    id: v.union([v.string(), v.pipe(v.number(), v.integer())]),
+    name: v.pipe(v.string(), v.minLength(1)),
+    age: v.pipe(v.number(), v.integer(), v.minValue(0)),
+    active: v.boolean(),
+    city: v.nullish(v.string()),
+    tags: v.array(v.string()),
+  });
+const profile = makeProfile();
+
 function answer(schema: v.GenericSchema, input: unknown): unknown {
   const result = v.safeParse(schema, input);
   return result.success ? result.output : countErrors(result.issues);
@@ -57,6 +68,18 @@ const connectBounded = (host: unknown, port: unknown, options: unknown): unknown
   ),
 ];
 
+const read = (file: unknown, length: unknown, done: unknown): unknown => [
+  v.parse(v.union([v.string(), v.pipe(v.number(), v.integer())]), file),
+  v.parse(
+    v.pipe(
+      v.number(),
+      v.check((n) => n % 2 === 0, "Must be even"),
+    ),
+    length,
+  ),
+  v.parse(v.function(), done),
+];
+
 export const checks: Checks = {
   flat: (input) => answer(flat, input),
   order: (input) => answer(order, input),
@@ -67,5 +90,8 @@ export const checks: Checks = {
   test: (input) => v.is(order, input),
   arguments: (args: unknown[]) => connect(args[0], args[1], args[2]),
   boundedArguments: (args: unknown[]) => connectBounded(args[0], args[1], args[2]),
+  mixedArguments: (args: unknown[]) => read(args[0], args[1], CALLBACK),
+  profile: (input) => answer(profile, input),
+  inline: (input) => answer(makeProfile(), input),
   prepare: (input) => answer(makeOrder(), input),
 };

@@ -1,0 +1,46 @@
+import {
+  ensure,
+  hasPlainPrototype,
+  kindOf,
+  printable,
+  RuleError,
+  type Loose,
+  type Options,
+  type Settings,
+} from "@inv/protocol";
+
+/** Every run's settings have this one shape, which keeps reading them quick. */
+const DEFAULTS: Settings = {
+  maxErrors: 1000,
+  maxDepth: 500,
+  data: undefined,
+  messages: undefined,
+  onWarning: undefined,
+};
+
+const USAGE =
+  "Options must be one object of data, messages, maxErrors, maxDepth and onWarning; put several rules in [ ]";
+
+/**
+ * Checks a caller's options, and fills in what they leave out from `base`. `surplus` is how many arguments came after
+ * them: a rule in either place means that a list's brackets were forgotten.
+ */
+export function readOptions(options: Options | undefined, surplus = 0, base = DEFAULTS): Settings {
+  if (options === undefined && !surplus) return base;
+  ensure(!surplus && hasPlainPrototype(options) && !kindOf(options), USAGE);
+  const settings: Loose = { ...base };
+  for (const name in options) {
+    const value = options[name];
+    if (value === undefined || !Object.prototype.hasOwnProperty.call(options, name)) continue;
+    if (name === "maxErrors" || name === "maxDepth") {
+      if (typeof value !== "number" || !(value >= 1))
+        throw new RuleError(`options.${name} must be a number from 1 to Infinity`);
+    } else if (name === "messages")
+      ensure(hasPlainPrototype(value), "options.messages must be an object of messages by code");
+    else if (name === "onWarning")
+      ensure(typeof value === "function" && !kindOf(value), "options.onWarning must be a function");
+    else if (name !== "data") throw new RuleError(`There is no option '${printable(name)}'. ${USAGE}`);
+    settings[name] = value;
+  }
+  return settings;
+}
