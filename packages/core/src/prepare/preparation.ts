@@ -75,7 +75,11 @@ const prepareOnce: Reuse = (make, preparation, rules, place) => {
   const { shares, recall } = preparation.purpose;
   const next = preparation.made?.get(rules);
   for (let made = next; made; made = made.next) if (isSameMode(made.mode, mode)) return made.plan;
-  const plan = recall ? recall(make, preparation, rules, place) : make(preparation, rules, place);
+  // Recalling costs a stack frame at each level.
+  const plan =
+    recall && preparation.nesting < LANDMARK
+      ? recall(make, preparation, rules, place)
+      : make(preparation, rules, place);
   if (shares) (preparation.made ??= new Map()).set(rules, { plan, mode, next });
   return plan;
 };
