@@ -462,12 +462,48 @@ importers:
       '@rollup/plugin-node-resolve':
         specifier: 16.1.0
         version: 16.1.0(rollup@4.71.1)
+      '@validatem/array-of':
+        specifier: 0.1.3
+        version: 0.1.3
+      '@validatem/core':
+        specifier: 0.6.3
+        version: 0.6.3
+      '@validatem/default-to':
+        specifier: 1.0.0
+        version: 1.0.0
+      '@validatem/either':
+        specifier: 0.1.10
+        version: 0.1.10
+      '@validatem/is-number':
+        specifier: 1.0.0
+        version: 1.0.0
+      '@validatem/is-string':
+        specifier: 2.0.1
+        version: 2.0.1
+      '@validatem/required':
+        specifier: 0.1.1
+        version: 0.1.1
+      '@validatem/validation-result':
+        specifier: 0.1.2
+        version: 0.1.2
+      '@vue/reactivity':
+        specifier: 3.5.48
+        version: 3.5.48
       ajv:
         specifier: 8.20.0
         version: 8.20.0
       ajv-formats:
         specifier: 3.0.1
         version: 3.0.1(ajv@8.20.0)
+      arktype:
+        specifier: 3.0.7
+        version: 3.0.7
+      immer:
+        specifier: 11.2.15
+        version: 11.2.15
+      mobx:
+        specifier: 7.1.8
+        version: 7.1.8
       requirejs:
         specifier: 2.3.8
         version: 2.3.8
@@ -1949,6 +1985,9 @@ packages:
   '@validatem/default-to@1.0.0':
     resolution: {integrity: sha512-WafJ5s2b4nOXU79nFmzcj+YyLWZgF5ewWh+8HGBLwB5ms4ri7VZDe2fHwWAX7i33Fm3M2++bFSC2lkabAvVE4g==}
 
+  '@validatem/either@0.1.10':
+    resolution: {integrity: sha512-//pQ5XZG+RDStgYe0LMGnnRCyTa4gDCVHUpcjGeur0bHoVhuWZvjBppNHkV7drEL3199r0i8B8mMExi4W56hfw==}
+
   '@validatem/error@1.1.0':
     resolution: {integrity: sha512-gZJEoZq1COi/8/5v0fVKQ9uX54x5lb5HbV7mzIOhY6dqjmLNfxdQmpECZPQrCAOpcRkRMJ7zaFhq4UTslpY9yA==}
 
@@ -2034,6 +2073,12 @@ packages:
 
   '@vitest/utils@4.1.12':
     resolution: {integrity: sha512-Q3awXrwOfEV+qc3WmO5ONyE0yO7Q1gQ9/oyHxGLZ/pl7N3NO/ZztqQwKLuwMkV+CA1JYSIeO3gkHnRDIo4AVaA==}
+
+  '@vue/reactivity@3.5.48':
+    resolution: {integrity: sha512-WRxdFLPq8nEx7/jMx69G36OE42K5eTqTYu/2j0Bq+CnaCnMWluWRrFTLCKzu5hVC/tTBwVvAElhR2weLnViY/g==}
+
+  '@vue/shared@3.5.48':
+    resolution: {integrity: sha512-ikUHOOKXU+tw2kbPWqEh++rIOXac/ruO7RCEn+iQV0QrtwZUTdBrfmx+i54QyNXLMx5FKxtXcX8jJolwA1WVgw==}
 
   acorn-jsx@5.3.2:
     resolution: {integrity: sha512-rq9s+JNhf0IChjtDXxllJ7g41oZk5SlXtp0LHwyA5cejwn7vKmKp4pPri6YEePv2PU65sAsegbXtIinmDFDXgQ==}
@@ -2451,6 +2496,9 @@ packages:
     resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
 
+  immer@11.2.15:
+    resolution: {integrity: sha512-KbRz5Jw/RH4d3OYZrRLqoSLS6E7/8HP2MN31oxO9ZnLaWgEEHIyR7cByB+JbfTCrir4m3CYsP079x5FVYMN7ug==}
+
   imurmurhash@0.1.4:
     resolution: {integrity: sha512-JmXMZ6wuvDmLiHEml9ykzqO6lwFbof0GG4IkcGaENdCRDDmMVnny7s5HsIgHCbaq0w2MyPhDqkhTUgS2LU2PHA==}
     engines: {node: '>=0.8.19'}
@@ -2683,6 +2731,9 @@ packages:
 
   mlly@1.8.2:
     resolution: {integrity: sha512-d+ObxMQFmbt10sretNDytwt85VrbkhhUA/JBGm1MPaWJ65Cl4wOgLaB1NYvJSZ0Ef03MMEU/0xpPMXUIQ29UfA==}
+
+  mobx@7.1.8:
+    resolution: {integrity: sha512-jKBLu8+6ok7eNuN4mmUT29VsSUnAsK+vNPzXF8uJ1qmlaiUGTgHo2CFGfRoNUsDhq5ctKVZhV0R3S7elrEDZww==}
 
   mri@1.2.0:
     resolution: {integrity: sha512-tzzskb3bG8LvYGFF/mDTpq3jpI6Q9wc3LEmBaghu+DdCssd1FakN7Bc0hVNmEyGq1bq3RgfkCb3cmQLpNPOroA==}
@@ -4060,6 +4111,13 @@ snapshots:
 
   '@validatem/default-to@1.0.0': {}
 
+  '@validatem/either@0.1.10':
+    dependencies:
+      '@validatem/combinator': 0.1.2
+      '@validatem/error': 1.1.0
+      '@validatem/match-validation-error': 0.1.0
+      '@validatem/validation-result': 0.1.2
+
   '@validatem/error@1.1.0': {}
 
   '@validatem/has-shape@0.1.10':
@@ -4180,6 +4238,12 @@ snapshots:
       '@vitest/pretty-format': 4.1.12
       convert-source-map: 2.0.0
       tinyrainbow: 3.2.1
+
+  '@vue/reactivity@3.5.48':
+    dependencies:
+      '@vue/shared': 3.5.48
+
+  '@vue/shared@3.5.48': {}
 
   acorn-jsx@5.3.2(acorn@8.19.2):
     dependencies:
@@ -4607,6 +4671,8 @@ snapshots:
 
   ignore@7.0.18: {}
 
+  immer@11.2.15: {}
+
   imurmurhash@0.1.4: {}
 
   indent-string@4.0.0: {}
@@ -4796,6 +4862,8 @@ snapshots:
       pathe: 2.0.3
       pkg-types: 1.3.1
       ufo: 1.6.4
+
+  mobx@7.1.8: {}
 
   mri@1.2.0: {}
 
