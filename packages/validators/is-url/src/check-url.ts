@@ -1,5 +1,8 @@
 // Every runtime has this global, but its type comes only with the DOM's types or Node's.
-declare const URL: new (text: string) => { readonly hostname: string; readonly pathname: string };
+declare const URL: new (text: string) => Readonly<Record<"hostname" | "pathname" | "search" | "hash", string>>;
+
+/** The schemes whose hosts the URL standard reads as domains or IP addresses. Any other host is opaque text. */
+export const SPECIAL = /^(?:https?|wss?|ftp|file):/i;
 
 /** The parser would drop or escape these, so what it judged would not be the text that the caller keeps. */
 // eslint-disable-next-line no-control-regex
@@ -11,14 +14,20 @@ const AUTHORITY = /^(?:(?:https?|wss?|ftp):[/\\]*([^/\\?#]*)|file:[/\\]{2}([^/\\
 /** Room for 253 characters of four percent-encoded bytes each, and a port. */
 const MAX_WRITTEN_HOST = 4096;
 
-/** Whether text is a URL whose scheme is among `schemes`, which are in lower case. */
-export function checkUrl(text: string, schemes: readonly string[]): boolean {
+/** Schemes in lower case. */
+export type Schemes = readonly string[] | "any";
+
+/** Whether text is a URL with one of the schemes. `alsoHolds` is given the host as the parser read it. */
+export function checkUrl(text: string, schemes: Schemes, alsoHolds?: (text: string, host: string) => boolean): boolean {
   const scheme = /^[A-Za-z][A-Za-z\d+.-]*(?=:)/.exec(text)?.[0];
-  if (!scheme || !schemes.includes(scheme.toLowerCase()) || BLANK_OR_CONTROL.test(text)) return false;
+  if (!scheme || (schemes !== "any" && !schemes.includes(scheme.toLowerCase()))) return false;
+  if (BLANK_OR_CONTROL.test(text)) return false;
   if (text.length > MAX_WRITTEN_HOST && hasHugeHost(text)) return false;
   try {
     const url = new URL(text);
-    return url.hostname ? hasDnsLength(url.hostname) : url.pathname !== "";
+    const host = url.hostname;
+    const isWhole = host ? !SPECIAL.test(text) || hasDnsLength(host) : !!(url.pathname || url.search || url.hash);
+    return isWhole && (!alsoHolds || alsoHolds(text, host));
   } catch {
     return false;
   }

@@ -64,8 +64,7 @@ test.each([
 test("a megabyte of text gets a verdict", () => {
   const han = Array.from({ length: 1e6 }, (_, index) => String.fromCharCode(0x4e00 + (index % 20_000))).join("");
   const rule = urlWith({ protocols: ["http", "file", "git"] });
-  for (const start of ["http://", "http:", "http://a@", "file://", "git://"])
-    expect(testValue(start + han, rule)).toBe(false);
+  for (const start of ["http://", "http:", "http://a@", "file://"]) expect(testValue(start + han, rule)).toBe(false);
   for (const text of [
     label(1e6),
     `http://${"a.".repeat(5e5)}`,
@@ -79,6 +78,7 @@ test("a megabyte of text gets a verdict", () => {
     `http://${label(1e6)}@a`,
     `http://a${"/b/..".repeat(2e5)}`,
     `file:///${han}`,
+    `git://${han}`,
   ]) {
     expect(testValue(text, rule)).toBe(true);
   }

@@ -1,0 +1,1 @@
+export { emailWith } from "@inv/is-email";

@@ -1,0 +1,1 @@
+export { endsWith } from "@inv/starts-with";

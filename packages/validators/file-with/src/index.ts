@@ -1,0 +1,1 @@
+export { fileWith } from "@inv/is-file";

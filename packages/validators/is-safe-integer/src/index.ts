@@ -1,0 +1,15 @@
+import { defineValidator } from "@inv/protocol";
+
+const LIMIT = 9007199254740991;
+
+/**
+ * Accepts an integer that a number holds exactly.
+ * @example validateValue(input, { id: isSafeInteger })
+ */
+export const isSafeInteger = /* @__PURE__ */ defineValidator({
+  code: "isSafeInteger",
+  message: "Must be an integer from -9007199254740991 to 9007199254740991",
+  test: (value): value is number => Number.isSafeInteger(value),
+  jsonSchema: () => ({ type: "integer", minimum: -LIMIT, maximum: LIMIT }),
+  meta: { types: ["number"] },
+});

@@ -1,0 +1,1 @@
+export { maxSize } from "@inv/min-size";
