@@ -98,15 +98,24 @@ importers:
       '@inv/either':
         specifier: workspace:^
         version: link:../combinators/either
+      '@inv/email-with':
+        specifier: workspace:^
+        version: link:../validators/email-with
       '@inv/empty-as-missing':
         specifier: workspace:^
         version: link:../transforms/empty-as-missing
+      '@inv/ends-with':
+        specifier: workspace:^
+        version: link:../validators/ends-with
       '@inv/equals':
         specifier: workspace:^
         version: link:../validators/equals
       '@inv/field-states':
         specifier: workspace:^
         version: link:../reports/field-states
+      '@inv/file-with':
+        specifier: workspace:^
+        version: link:../validators/file-with
       '@inv/forbidden':
         specifier: workspace:^
         version: link:../validators/forbidden
@@ -122,6 +131,12 @@ importers:
       '@inv/invariant':
         specifier: workspace:^
         version: link:../reports/invariant
+      '@inv/is-array':
+        specifier: workspace:^
+        version: link:../validators/is-array
+      '@inv/is-base64':
+        specifier: workspace:^
+        version: link:../validators/is-base64
       '@inv/is-big-int':
         specifier: workspace:^
         version: link:../validators/is-big-int
@@ -137,9 +152,15 @@ importers:
       '@inv/is-email':
         specifier: workspace:^
         version: link:../validators/is-email
+      '@inv/is-file':
+        specifier: workspace:^
+        version: link:../validators/is-file
       '@inv/is-function':
         specifier: workspace:^
         version: link:../validators/is-function
+      '@inv/is-hostname':
+        specifier: workspace:^
+        version: link:../validators/is-hostname
       '@inv/is-instance-of':
         specifier: workspace:^
         version: link:../validators/is-instance-of
@@ -155,12 +176,21 @@ importers:
       '@inv/is-iso-date-time':
         specifier: workspace:^
         version: link:../validators/is-iso-date-time
+      '@inv/is-iso-time':
+        specifier: workspace:^
+        version: link:../validators/is-iso-time
       '@inv/is-number':
         specifier: workspace:^
         version: link:../validators/is-number
       '@inv/is-plain-object':
         specifier: workspace:^
         version: link:../validators/is-plain-object
+      '@inv/is-reg-exp':
+        specifier: workspace:^
+        version: link:../validators/is-reg-exp
+      '@inv/is-safe-integer':
+        specifier: workspace:^
+        version: link:../validators/is-safe-integer
       '@inv/is-string':
         specifier: workspace:^
         version: link:../validators/is-string
@@ -191,6 +221,9 @@ importers:
       '@inv/max-length':
         specifier: workspace:^
         version: link:../validators/max-length
+      '@inv/max-size':
+        specifier: workspace:^
+        version: link:../validators/max-size
       '@inv/messages':
         specifier: workspace:^
         version: link:../reports/messages
@@ -200,6 +233,9 @@ importers:
       '@inv/min-length':
         specifier: workspace:^
         version: link:../validators/min-length
+      '@inv/min-size':
+        specifier: workspace:^
+        version: link:../validators/min-size
       '@inv/more-than':
         specifier: workspace:^
         version: link:../validators/more-than
@@ -242,24 +278,39 @@ importers:
       '@inv/standard-schema':
         specifier: workspace:^
         version: link:../tools/standard-schema
+      '@inv/starts-with':
+        specifier: workspace:^
+        version: link:../validators/starts-with
       '@inv/strip-extra-properties':
         specifier: workspace:^
         version: link:../combinators/strip-extra-properties
       '@inv/tester':
         specifier: workspace:^
         version: link:../validators/tester
+      '@inv/to-array':
+        specifier: workspace:^
+        version: link:../transforms/to-array
+      '@inv/to-big-int':
+        specifier: workspace:^
+        version: link:../transforms/to-big-int
       '@inv/to-boolean':
         specifier: workspace:^
         version: link:../transforms/to-boolean
       '@inv/to-date':
         specifier: workspace:^
         version: link:../transforms/to-date
+      '@inv/to-lower-case':
+        specifier: workspace:^
+        version: link:../transforms/to-lower-case
       '@inv/to-number':
         specifier: workspace:^
         version: link:../transforms/to-number
       '@inv/to-number-in':
         specifier: workspace:^
         version: link:../transforms/to-number-in
+      '@inv/to-upper-case':
+        specifier: workspace:^
+        version: link:../transforms/to-upper-case
       '@inv/transform':
         specifier: workspace:^
         version: link:../transforms/transform
@@ -727,6 +778,18 @@ importers:
         specifier: workspace:^
         version: link:../../protocol
 
+  packages/transforms/to-array:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/transforms/to-big-int:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
   packages/transforms/to-boolean:
     dependencies:
       '@inv/protocol':
@@ -753,6 +816,12 @@ importers:
         specifier: 3.0.1
         version: 3.0.1(ajv@8.20.0)
 
+  packages/transforms/to-lower-case:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
   packages/transforms/to-number:
     dependencies:
       '@inv/protocol':
@@ -764,6 +833,12 @@ importers:
       '@inv/to-number':
         specifier: workspace:^
         version: link:../to-number
+
+  packages/transforms/to-upper-case:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
 
   packages/transforms/transform:
     dependencies:
@@ -789,11 +864,29 @@ importers:
         specifier: workspace:^
         version: link:../../protocol
 
+  packages/validators/email-with:
+    dependencies:
+      '@inv/is-email':
+        specifier: workspace:^
+        version: link:../is-email
+
+  packages/validators/ends-with:
+    dependencies:
+      '@inv/starts-with':
+        specifier: workspace:^
+        version: link:../starts-with
+
   packages/validators/equals:
     dependencies:
       '@inv/protocol':
         specifier: workspace:^
         version: link:../../protocol
+
+  packages/validators/file-with:
+    dependencies:
+      '@inv/is-file':
+        specifier: workspace:^
+        version: link:../is-file
 
   packages/validators/forbidden:
     dependencies:
@@ -802,6 +895,18 @@ importers:
         version: link:../../protocol
 
   packages/validators/has-method:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/is-array:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/is-base64:
     dependencies:
       '@inv/protocol':
         specifier: workspace:^
@@ -841,7 +946,19 @@ importers:
         specifier: 8.20.0
         version: 8.20.0
 
+  packages/validators/is-file:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
   packages/validators/is-function:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/is-hostname:
     dependencies:
       '@inv/protocol':
         specifier: workspace:^
@@ -901,6 +1018,12 @@ importers:
         specifier: 3.0.1
         version: 3.0.1(ajv@8.20.0)
 
+  packages/validators/is-iso-time:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
   packages/validators/is-number:
     dependencies:
       '@inv/protocol':
@@ -908,6 +1031,18 @@ importers:
         version: link:../../protocol
 
   packages/validators/is-plain-object:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/is-reg-exp:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/is-safe-integer:
     dependencies:
       '@inv/protocol':
         specifier: workspace:^
@@ -966,6 +1101,12 @@ importers:
         specifier: workspace:^
         version: link:../bound
 
+  packages/validators/max-size:
+    dependencies:
+      '@inv/min-size':
+        specifier: workspace:^
+        version: link:../min-size
+
   packages/validators/min:
     dependencies:
       '@inv/bound':
@@ -977,6 +1118,15 @@ importers:
       '@inv/bound':
         specifier: workspace:^
         version: link:../bound
+
+  packages/validators/min-size:
+    dependencies:
+      '@inv/is-file':
+        specifier: workspace:^
+        version: link:../is-file
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
 
   packages/validators/more-than:
     dependencies:
@@ -1009,6 +1159,12 @@ importers:
         version: link:../../protocol
 
   packages/validators/required:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/validators/starts-with:
     dependencies:
       '@inv/protocol':
         specifier: workspace:^
