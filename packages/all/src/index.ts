@@ -191,6 +191,7 @@ export {
 } from "@inv/core";
 export * from "@inv/bound";
 export * from "@inv/defined";
+export * from "@inv/description";
 export * from "@inv/email-with";
 export * from "@inv/ends-with";
 export * from "@inv/equals";
@@ -225,6 +226,7 @@ export * from "@inv/matches-format";
 export * from "@inv/max";
 export * from "@inv/max-length";
 export * from "@inv/max-size";
+export * from "@inv/metadata";
 export * from "@inv/min";
 export * from "@inv/min-length";
 export * from "@inv/min-size";
