@@ -1,21 +1,7 @@
 import { chooseOne, defineCombinator, defineFactory, describeValue, ensure } from "@inv/protocol";
 import { hasPlainPrototype, isRecord, kindOf, NOT_AN_OBJECT, objectMode, readProperty } from "@inv/protocol";
-import type { Combinator, Failure, Infer, InferInput, Plain, Rules, Select } from "@inv/protocol";
-
-type Tagged<Key extends string, Tag, T> = unknown extends T
-  ? Plain<Record<Key, Tag>>
-  : T extends Record<string, unknown>
-    ? Plain<Record<Key, Tag> & Omit<T, Key>>
-    : NonNullable<T>;
-
-type Dropped = null | false;
-
-type TagsOf<Branches> = { [Tag in keyof Branches]: Branches[Tag] extends Dropped ? never : Tag }[keyof Branches];
-
-type VariantEffect<Key extends string, Branches, Tag extends keyof Branches = TagsOf<Branches>> = {
-  becomes: Tag extends string | number ? Tagged<Key, `${Tag}`, Infer<Exclude<Branches[Tag], Dropped>>> : never;
-  accepts: Tag extends string | number ? Tagged<Key, `${Tag}`, InferInput<Exclude<Branches[Tag], Dropped>>> : never;
-};
+import type { Combinator, Failure, Rules, Select } from "@inv/protocol";
+import type { VariantEffect } from "./variant-type.js";
 
 function selectByTag(key: string, tags: string[]): Select {
   const indexes = new Map<unknown, number>(tags.map((tag, index) => [tag, index]));
