@@ -31,6 +31,7 @@ export { ensureStackRoom, isStackOverflow } from "./steps/stack-overflow.js";
 export type { Infer, InferInput, InferPassed } from "./types/infer.js";
 export type { Plain } from "./types/object.js";
 export type * from "./types/rules.js";
+export type { Offers, RulesFor, Takes } from "./types/takes.js";
 export type { InferTuple } from "./types/tuple.js";
 
 // Reading values safely.

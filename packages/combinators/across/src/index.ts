@@ -1,6 +1,7 @@
 import { attempt, defineCombinator, defineFactory, describeValue, ensure, isRecord } from "@inv/protocol";
 import { objectMode, readProperty } from "@inv/protocol";
-import type { Build, Combinator, PathSegment, Rules, ValidationError } from "@inv/protocol";
+import type { Build, PathSegment, Rules, ValidationError } from "@inv/protocol";
+import type { Across } from "./across-type.js";
 import { findLiteral } from "./find-literal.js";
 
 type Key = string | symbol;
@@ -45,13 +46,13 @@ const buildFor =
 
 /**
  * Checks `shape`, then `rule` on the object as soon as `keys` passed, even if others failed. Its errors land on the
- * last key, and its output is not used.
+ * last key, and its output is not used. In a `pipe`, or with a `pipe` as `rule`, its callbacks are typed from `shape`.
  * @example across({ from: toDate, to: toDate }, ["from", "to"], tester(({ from, to }) => from <= to, "Must be later"))
  */
 export const across = /* @__PURE__ */ defineFactory(
   "across(shape, keys, rule)",
   3,
-  <const Shape extends Rules>(shape: Shape, keys: readonly Key[], rule: Rules): Combinator<{ branches: [Shape] }> => {
+  (shape: Rules, keys: readonly Key[], rule: Rules) => {
     const names: unknown[] = Array.isArray(keys) ? Array.from(keys) : [];
     ensure(
       names.length && names.every((key) => typeof key === "string" || typeof key === "symbol"),
@@ -68,4 +69,4 @@ export const across = /* @__PURE__ */ defineFactory(
       meta: { across: true },
     });
   },
-);
+) as Across;

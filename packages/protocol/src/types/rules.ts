@@ -53,8 +53,8 @@ export interface RuleObject {
   readonly [key: PropertyKey]: Rules;
 }
 
-export interface FunctionRule {
-  (value: Loose, context: Context): unknown;
+export interface FunctionRule<In = Loose> {
+  (value: In, context: Context): unknown;
   /** A factory has this, so that forgetting to call one does not compile. The compiler's error quotes the text. */
   readonly usage?: "Call the factory, as in arrayOf(rules)";
 }

@@ -106,3 +106,29 @@ test("tester never takes a returned error or result for a pass", async () => {
   const isTruthy = tester((value) => value);
   expect(testValue(error, isTruthy)).toBe(true);
 });
+
+test("a code and params of its own let a catalog translate it", () => {
+  const options = { code: "divisible", message: "Must be even", params: { by: 2 } };
+  const even = tester((n) => n % 2 === 0, options);
+  const messages = { divisible: "Muss durch {by} teilbar sein", tester: "Ungültig" };
+  expect(tryValidate(3, even).errors).toMatchObject([options]);
+  expect(tryValidate(3, even, { messages }).errors).toMatchObject([{ message: "Muss durch 2 teilbar sein" }]);
+  return checkConformance(even, { accepts: [2], rejects: [3], code: "divisible", message: "Must be even" });
+});
+
+test.for([
+  [{}, "tester", "Ungültig"],
+  [{ message: "Must be even" }, "tester", "Must be even"],
+  [{ code: "even" }, "even", "Value is not valid"],
+  [{ code: "even", message: (n) => `Must not be odd like ${typeof n}s` }, "even", "Must not be odd like numbers"],
+])("the options %o give the code %s", ([options, code, message]) => {
+  const rule = tester(() => false, options);
+  expect(tryValidate(3, rule, { messages: { tester: "Ungültig" } }).errors).toMatchObject([{ code, message }]);
+});
+
+test.for([{ mesage: "a" }, { code: "" }, { code: 1 }, { params: [] }, { message: 1 }, isString, [], null])(
+  "bad options %# are a mistake",
+  (options) => {
+    expect(() => tester(() => true, options as never)).toThrow(RuleError);
+  },
+);
