@@ -269,6 +269,9 @@ importers:
       '@inv/partial':
         specifier: workspace:^
         version: link:../combinators/partial
+      '@inv/pipe':
+        specifier: workspace:^
+        version: link:../combinators/pipe
       '@inv/protocol':
         specifier: workspace:^
         version: link:../protocol
@@ -403,6 +406,12 @@ importers:
         version: link:../../protocol
 
   packages/combinators/partial:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/combinators/pipe:
     dependencies:
       '@inv/protocol':
         specifier: workspace:^

@@ -251,6 +251,7 @@ export * from "@inv/lazy";
 export * from "@inv/map-of";
 export * from "@inv/not";
 export * from "@inv/partial";
+export * from "@inv/pipe";
 export * from "@inv/set-of";
 export * from "@inv/strip-extra-properties";
 export * from "@inv/tuple-of";
