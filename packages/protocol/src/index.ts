@@ -18,6 +18,7 @@ export { defineFactory } from "./define/define-factory.js";
 export { defineTransform, refuse, type Refusal, type Transform } from "./define/define-transform.js";
 export { defineValidator, type Validator } from "./define/define-validator.js";
 export { entryChildren } from "./define/entry-children.js";
+export { refuseSpread } from "./define/refuse-spread.js";
 
 // Building the step of a staged combinator.
 export { notesForAlternatives } from "./steps/alternatives.js";

@@ -1,5 +1,5 @@
-import { attempt, checkedMessage, defineCombinator, defineFactory, kindOf } from "@inv/protocol";
-import type { Build, Combinator, Message, Rules, ValidatorDefinition } from "@inv/protocol";
+import { attempt, checkedMessage, defineCombinator, defineFactory, kindOf, objectMode } from "@inv/protocol";
+import type { Build, Combinator, Message, ObjectMode, Rules, ValidatorDefinition } from "@inv/protocol";
 
 const GENERAL = "Must not match the excluded rules";
 
@@ -13,6 +13,11 @@ function opposite(rules: Rules): string {
   const text = (typeof wording === "function" ? wording(undefined) : wording) ?? "";
   return /^Must (be|match|equal|have|contain) /.test(text) ? `Must not${text.slice(4)}` : GENERAL;
 }
+
+const whole = /* @__PURE__ */ objectMode({ partial: false });
+
+/** Were the excluded rules partial too, they would match more, and `partial` would refuse what the whole rules accept. */
+const objects = (outer: ObjectMode): ObjectMode => (outer.partial ? whole(outer) : outer);
 
 const build: Build =
   ({ children, rule }) =>
@@ -36,7 +41,7 @@ export const not = /* @__PURE__ */ defineFactory(
       message: () => opposite(rules),
       title: () => opposite(rules),
       customMessage: checkedMessage(message),
-      children: [{ rules }],
+      children: [{ rules, objects }],
       build,
       jsonSchema: ([not]) => ({ not }),
       meta: { transforms: false },

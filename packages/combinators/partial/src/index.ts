@@ -1,8 +1,8 @@
 import { defineCombinator, defineFactory, ensure, hasPlainPrototype, objectMode, sameValue } from "@inv/protocol";
-import type { Combinator, Infer, InferInput, Rules } from "@inv/protocol";
-import type { Partially } from "./partial-type.js";
+import type { Rules } from "@inv/protocol";
+import type { Partially, PartialRule } from "./partial-type.js";
 
-export type { Partially };
+export type { Partially, PartialRule };
 
 const shallow = /* @__PURE__ */ objectMode({ partial: true });
 const deeply = /* @__PURE__ */ objectMode({ partial: "deep" });
@@ -20,7 +20,7 @@ export const partial = /* @__PURE__ */ defineFactory(
   <const R extends Rules, Deep extends boolean = false>(
     rules: R,
     options: { readonly deep?: Deep | undefined } = {},
-  ): Combinator<{ branches: [R]; output: Partially<Infer<R>, Deep>; input: Partially<InferInput<R>, Deep> }> => {
+  ): PartialRule<R, Deep> => {
     ensure(
       hasPlainPrototype(options) && Object.entries(options).every(isOption),
       "Write partial(rules) or partial(rules, { deep: true }); put several rules in [ ]",

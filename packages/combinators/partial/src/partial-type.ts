@@ -1,3 +1,21 @@
+import type { Combinator, Infer, InferInput } from "@inv/protocol";
+
+/** What `partial` makes. */
+export interface PartialRule<R, Deep extends boolean> extends Combinator<{
+  branches: [R];
+  output: Partially<Infer<R>, Deep>;
+  input: Partially<InferInput<R>, Deep>;
+}> {
+  /** For types only. */
+  readonly "~rewrap"?: AsPartial<Deep>;
+}
+
+interface AsPartial<Deep extends boolean> {
+  readonly partial: true extends Deep ? "deep" : true;
+  readonly rules: unknown;
+  readonly wrapped: PartialRule<this["rules"], Deep>;
+}
+
 /**
  * `T` with optional properties: its own, or with `Deep` those at every level. An instance with methods, such as a
  * date, came from no object literal, and so stays whole.

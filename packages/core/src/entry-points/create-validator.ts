@@ -1,4 +1,4 @@
-import { KIND, sameValue } from "@inv/protocol";
+import { defineCombinator, sameValue } from "@inv/protocol";
 import type { Infer, JsonSchema, Loose, Options, Plan, Rule, Rules, Settings } from "@inv/protocol";
 import { passes, tryPlan, type Result } from "../run/execute.js";
 import { prepare } from "../prepare/prepare.js";
@@ -44,7 +44,7 @@ export function validatorFor(
 ): PreparedValidator {
   const validate = (value: unknown, overrides?: Options, ...more: unknown[]): unknown =>
     unwrap(tryPlan(plan, value, readOptions(overrides, more.length, base)), validate);
-  return {
+  return defineCombinator({
     rules,
     options,
     validate,
@@ -52,11 +52,9 @@ export function validatorFor(
       tryPlan(plan, value, readOptions(overrides, more.length, base)),
     test: (value: unknown, overrides?: Options, ...more: unknown[]) =>
       passes(plan, value, readOptions(overrides, more.length, base)),
-    version: 1,
     code: "createValidator",
     children: [{ rules }],
     build: sameValue,
     jsonSchema: ([schema]: JsonSchema[]) => schema,
-    [KIND]: "combinator",
-  } as never;
+  } as never) as never;
 }

@@ -6,6 +6,8 @@ type Fields = Record<PropertyKey, unknown>;
 
 /** Searching the declared keys is quick for a few, but grows with their square. */
 const MAX_SEARCHED_KEYS = 16;
+/** Where undeclared keys need not be found, so few are not worth listing those of what may be a large object. */
+const MAX_LOOKED_UP_KEYS = 2;
 /** Stands among the items for a value that has passed already. */
 const PASSED = {};
 
@@ -21,13 +23,14 @@ export function objectStep(this: Draft, value: unknown, scope: Scope): unknown {
   let done = 0;
   let items: unknown[] | undefined;
   let index = 0;
-  let isDeclared = !this.rule.extra;
+  let isDeclared = !this.rule.extra || keys.length > MAX_LOOKED_UP_KEYS;
   if (isDeclared) {
     for (const key in value) {
       if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
       if (index >= keys.length || keys[index] !== key) index = indexOfKey(this, key);
       if (index < 0) {
         isDeclared = false;
+        if (this.rule.extra) break;
         refuseKey(key, value, keys, scope);
       } else {
         const item = value[key];

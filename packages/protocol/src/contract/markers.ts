@@ -54,6 +54,8 @@ export interface Meta {
   readonly rewords?: boolean | undefined;
   /** A combinator is an easy one: it prepares rules as it runs, and may be tried with made-up results. */
   readonly easy?: boolean | undefined;
+  /** The keys of an object that the rule is about, so that `pick` and `omit` refuse to drop them. */
+  readonly keys?: readonly (string | symbol)[] | undefined;
   readonly [fact: string]: unknown;
 }
 
@@ -82,6 +84,10 @@ export interface TransformDefinition extends Traits {
 export interface ObjectMode {
   /** What becomes of undeclared keys. By default they are errors. */
   readonly extra?: "allow" | "strip" | undefined;
+  /** What becomes of undeclared keys at the levels below. It counts only through `forParts`. */
+  readonly extraBelow?: "allow" | "strip" | undefined;
+  /** With `"strip"`: an object with a `toJSON` method is copied even if it has nothing to drop. */
+  readonly dropsToJson?: true | undefined;
   /** An absent key passes, and gets no default. `"deep"` holds for the levels below too. */
   readonly partial?: boolean | "deep" | undefined;
   /** Keys that count as declared, with no rules unless the literal gives them some. */

@@ -1,6 +1,7 @@
 import { defineMarker } from "./define-marker.js";
-import type { CombinatorDefinition } from "../contract/markers.js";
-import type { Effect, Rule } from "../types/rules.js";
+import { ORIGINAL, refuseSpread } from "./refuse-spread.js";
+import type { Build, CombinatorDefinition } from "../contract/markers.js";
+import type { Effect, Loose, Rule } from "../types/rules.js";
 
 export type Combinator<E extends Effect = { becomes: unknown }> = Rule<E> & CombinatorDefinition;
 
@@ -11,5 +12,19 @@ export type Combinator<E extends Effect = { becomes: unknown }> = Rule<E> & Comb
 export function defineCombinator<E extends Effect = { becomes: unknown }>(
   definition: CombinatorDefinition,
 ): Combinator<E> {
-  return defineMarker("combinator", definition);
+  const marker: Loose = defineMarker("combinator", definition);
+  // Of two combinators that are spread into one object, the second key is all that is sure to be left of the first.
+  marker[ORIGINAL] = marker[Symbol.for(marker.code)] = marker;
+  if (typeof marker.build === "function") marker.build = refusingSpreads(marker.build);
+  return marker;
+}
+
+/** Every engine calls `build`, and so every one finds the mistake. */
+function refusingSpreads(build: Build): Build {
+  const refusing: Loose = (plan: Loose, site: Loose) => {
+    refuseSpread(plan.rule);
+    return build(plan, site);
+  };
+  refusing.flow = build.flow;
+  return refusing;
 }

@@ -1,28 +1,40 @@
 import type { Child, ObjectMode } from "../contract/markers.js";
-import { isRecord, readProperty, writeProperty } from "../values/objects.js";
 import type { ObjectPlan, Plan, Step } from "../contract/plan.js";
 import { listStep } from "../engine/run-in-order.js";
+import { makeStripping } from "./stripping.js";
 
-export type ObjectModeChanges = Pick<ObjectMode, "extra" | "partial" | "declared">;
-
-const DEEPLY_PARTIAL = (): ObjectMode => objectMode({ partial: "deep" })({});
+export type ObjectModeChanges = Pick<ObjectMode, "extra" | "extraBelow" | "partial" | "declared">;
 
 /**
- * Gives a child's `objects`: changes to how the object literals at its level treat keys.
+ * Gives a child's `objects`: changes to how the object literals at its level treat keys. `partial: false` ends a
+ * partial mode, even a deep one.
  * @example children: [{ rules, objects: objectMode({ extra: "strip" }) }]
  */
 export const objectMode =
   (changes: ObjectModeChanges): NonNullable<Child["objects"]> =>
   (outer) => {
-    const partial = outer.partial === "deep" ? "deep" : (changes.partial ?? outer.partial);
+    const extra = changes.extra ?? outer.extra;
+    const extraBelow = changes.extraBelow ?? outer.extraBelow;
+    const partial = changes.partial !== false && outer.partial === "deep" ? "deep" : (changes.partial ?? outer.partial);
     return {
-      extra: changes.extra ?? outer.extra,
-      partial,
+      extra,
+      extraBelow,
+      dropsToJson: extra === "strip" || undefined,
+      partial: partial || undefined,
       declared: changes.declared ? { ...outer.declared, ...changes.declared } : outer.declared,
-      forParts: partial === "deep" ? DEEPLY_PARTIAL : undefined,
+      forParts: extraBelow || partial === "deep" ? forPartsOf(extraBelow, partial === "deep") : undefined,
       adapt,
     };
   };
+
+const forParts: Record<string, () => ObjectMode> = {};
+
+/** Modes are compared field by field, so equal ones must have the very same function. */
+function forPartsOf(extra: ObjectMode["extra"], isPartial: boolean): () => ObjectMode {
+  let mode: ObjectMode | undefined;
+  return (forParts[`${extra} ${isPartial}`] ??= () =>
+    (mode ??= objectMode({ extra, extraBelow: extra, partial: isPartial && "deep" })({})));
+}
 
 /** The core only refuses or allows undeclared keys. The rest is done here, so that only those who use it ship it. */
 function adapt(plan: ObjectPlan): void {
@@ -32,7 +44,7 @@ function adapt(plan: ObjectPlan): void {
     (plan.children as Plan[]).unshift(emptyList());
   }
   if (plan.rule.partial) for (const child of plan.children) child.run = skippingAbsent(stepOf(child));
-  if (plan.rule.extra === "strip") plan.run = stripping(stepOf(plan), plan.keys);
+  if (plan.rule.extra === "strip") makeStripping(plan);
 }
 
 /** It has the fields of the core's own plans, so that V8 sees one shape in the steps. */
@@ -56,17 +68,3 @@ const skippingAbsent =
   (step: Step): Step =>
   (value: unknown, scope) =>
     value === undefined ? value : step(value, scope);
-
-function stripping(step: Step, keys: readonly (string | symbol)[]): Step {
-  const declared = new Set(keys);
-  return (value: unknown, scope) => {
-    const whole = step(value, scope);
-    if (!isRecord(whole) || (whole === value && Object.keys(whole).every((key) => declared.has(key)))) return whole;
-    const output = {};
-    for (const key of keys) {
-      const item = readProperty(whole, key);
-      if (item !== undefined || Object.hasOwn(whole, key)) writeProperty(output, key, item);
-    }
-    return output;
-  };
-}
