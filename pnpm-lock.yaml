@@ -113,6 +113,9 @@ importers:
       '@inv/equals':
         specifier: workspace:^
         version: link:../validators/equals
+      '@inv/extend':
+        specifier: workspace:^
+        version: link:../combinators/extend
       '@inv/field-states':
         specifier: workspace:^
         version: link:../reports/field-states
@@ -257,6 +260,9 @@ importers:
       '@inv/not-null':
         specifier: workspace:^
         version: link:../validators/not-null
+      '@inv/omit':
+        specifier: workspace:^
+        version: link:../combinators/omit
       '@inv/one-of':
         specifier: workspace:^
         version: link:../validators/one-of
@@ -269,6 +275,9 @@ importers:
       '@inv/partial':
         specifier: workspace:^
         version: link:../combinators/partial
+      '@inv/pick':
+        specifier: workspace:^
+        version: link:../combinators/pick
       '@inv/pipe':
         specifier: workspace:^
         version: link:../combinators/pipe
@@ -278,6 +287,9 @@ importers:
       '@inv/required':
         specifier: workspace:^
         version: link:../validators/required
+      '@inv/reshape':
+        specifier: workspace:^
+        version: link:../combinators/reshape
       '@inv/set-of':
         specifier: workspace:^
         version: link:../combinators/set-of
@@ -381,6 +393,15 @@ importers:
         specifier: workspace:^
         version: link:../../protocol
 
+  packages/combinators/extend:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+      '@inv/reshape':
+        specifier: workspace:^
+        version: link:../reshape
+
   packages/combinators/ignore-result:
     dependencies:
       '@inv/protocol':
@@ -405,13 +426,37 @@ importers:
         specifier: workspace:^
         version: link:../../protocol
 
+  packages/combinators/omit:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+      '@inv/reshape':
+        specifier: workspace:^
+        version: link:../reshape
+
   packages/combinators/partial:
     dependencies:
       '@inv/protocol':
         specifier: workspace:^
         version: link:../../protocol
 
+  packages/combinators/pick:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+      '@inv/reshape':
+        specifier: workspace:^
+        version: link:../reshape
+
   packages/combinators/pipe:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/combinators/reshape:
     dependencies:
       '@inv/protocol':
         specifier: workspace:^
