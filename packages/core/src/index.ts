@@ -22,3 +22,4 @@ export { refuseKey } from "./run/refuse-key.js";
 export { readOptions } from "./entry-points/settings.js";
 export { GLOBAL_MESSAGES, translate } from "./errors/translate.js";
 export { unwrap } from "./errors/unwrap.js";
+export { watchRules } from "./remember/watch-rules.js";

@@ -6,10 +6,11 @@ const isSilent = (plan: Plan): boolean => plan.kind !== "validator" || typeof pl
 /** Alternatives that are all pure tests are one, so that a value which passes makes no errors on the way. */
 export function quickTestOf(branches: readonly Plan[]): QuickTest | undefined {
   if (!branches.every((branch) => branch.quickTest && branch.children.every(isSilent))) return undefined;
+  const firsts = branches.map(({ quickTest }) => quickTest);
   const test = (value: unknown): unknown => {
-    for (let index = 0; index < branches.length; index++) {
+    for (let index = 0; index < firsts.length; index++) {
       let verdict: unknown = true;
-      for (let quick = branches[index]!.quickTest; quick && verdict === true; quick = quick.next) {
+      for (let quick = firsts[index]; quick && verdict === true; quick = quick.next) {
         const { test } = quick;
         verdict = test(value);
       }

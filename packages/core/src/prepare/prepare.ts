@@ -9,6 +9,8 @@ export interface PrepareOptions {
    * note where they have been, and may replace steps only in `view`.
    */
   readonly shares?: boolean;
+  /** The view replaces the step of no validator that has a quick test, and does not mind its steps being skipped. */
+  readonly quick?: boolean;
   /** The latest version of markers. The default is 1, and with 2 the view must pass warnings on. */
   readonly version?: number;
 }
@@ -17,8 +19,11 @@ export interface PrepareOptions {
  * Checks rules for mistakes, and turns them into a plan.
  * @example tryPlan(prepare(rules), value, readOptions(options))
  */
-export const prepare = (rules: Rules, view?: View, { shares = false, version = 1 }: PrepareOptions = {}): Plan =>
-  prepareFor({ view, shares, isUnwatched: shares && !view, version, recall: undefined }, rules, ROOT);
+export const prepare = (
+  rules: Rules,
+  view?: View,
+  { shares = false, quick = shares && !view, version = 1 }: PrepareOptions = {},
+): Plan => prepareFor({ view, shares, isUnwatched: quick, version, recall: undefined }, rules, ROOT);
 
 /**
  * A view that leaves a plan as it is.

@@ -4,8 +4,13 @@ import type { Draft } from "../prepare/make-plan.js";
 export function validatorStep(this: Draft, value: unknown, scope: Scope): unknown {
   const { rule } = this;
   try {
-    const { test } = rule;
-    return judge(rule, rule.impure || scope.settings.call ? scope.call(test, value) : test(value, scope), value, scope);
+    const { test, impure } = rule;
+    return judge(
+      rule,
+      impure ? scope.call(test, value) : scope.settings.call ? scope.call(test, value, "test") : test(value, scope),
+      value,
+      scope,
+    );
   } catch (thrown) {
     return acceptThrown(thrown, value, scope);
   }

@@ -4,7 +4,9 @@ import {
   refusePromise,
   ValidationError,
   type Failure,
+  type Loose,
   type PathSegment,
+  type Purity,
   type Scope,
   type Settings,
   type Notes,
@@ -151,8 +153,14 @@ export class Position implements Scope {
     path?: readonly PathSegment[],
   ): unknown {
     const { code, params, typeCheck, customMessage } = failure;
-    const message = customMessage ?? failure.message!;
-    const text = typeof message === "function" ? (refusePromise(message(value), undefined, this) as string) : message;
+    let text: Loose = customMessage ?? failure.message;
+    if (typeof text === "function") {
+      text = refusePromise(
+        this.settings.word ? this.settings.word(text, value, !!customMessage) : text(value),
+        undefined,
+        this,
+      );
+    }
     if (this.depth <= SHALLOW) path ??= this.path;
     const details = { code, params, path, subErrors, value, ownMessage: customMessage !== undefined, typeCheck };
     this.report(path ? new ValidationError(text, details) : new DeepError(text, details, this.fork()));
@@ -174,8 +182,8 @@ export class Position implements Scope {
     halt("tooDeep", `Too deep: must have no cycle and nest at most ${depth} levels, ${mend}`, depth, this.path, value);
   }
 
-  call(fn: UserFunction, value: unknown): unknown {
-    if (this.settings.call) return this.settings.call(fn, value, this);
+  call(fn: UserFunction, value: unknown, pure?: Purity): unknown {
+    if (this.settings.call) return this.settings.call(fn, value, this, pure);
     const { parent, data } = this;
     const context =
       this.depth > SHALLOW ? deepContext(this.fork()) : { parent, ancestors: this.ancestors, path: this.path, data };

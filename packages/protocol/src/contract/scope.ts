@@ -41,8 +41,13 @@ export interface Settings extends Options {
   readonly maxErrors: number;
   readonly maxDepth: number;
   /** Takes over `scope.call`. This is how an engine waits for promises. */
-  readonly call?: ((fn: UserFunction, value: unknown, scope: Scope) => unknown) | undefined;
+  readonly call?: ((fn: UserFunction, value: unknown, scope: Scope, pure?: Purity) => unknown) | undefined;
+  /** Takes over the call of a message function. `isCustom` says that a factory's caller gave it. */
+  readonly word?: ((message: (value: Loose) => string, value: unknown, isCustom: boolean) => string) | undefined;
 }
+
+/** Says that a function is not `impure`. Such a test may be repeated, while a conversion still runs once at each position. */
+export type Purity = "test" | "conversion";
 
 export interface Notes {
   /** Rules at this depth run even on a missing value. */
@@ -86,7 +91,7 @@ export interface Scope extends Context {
   /** The warnings that are kept so far, if this is the root of a run or came from `isolate`, and there are any. */
   readonly warnings: ValidationError[] | undefined;
   /** Calls a user's function with a context of its own. A promise is awaited in an async run, and refused otherwise. */
-  call(fn: UserFunction, value: unknown): unknown;
+  call(fn: UserFunction, value: unknown, pure?: Purity): unknown;
   /** Reads `result` as a function rule's result for `value`: reports its errors, and returns the output. */
   accept(result: unknown, value: unknown): unknown;
   /** Ends the whole run with `tooDeep`. */

@@ -3,7 +3,7 @@ import { defineCombinator, type Combinator } from "./define-combinator.js";
 import type { CombinatorDefinition } from "../contract/markers.js";
 import type { PathSegment } from "../contract/path.js";
 import type { Plan, Site, Step } from "../contract/plan.js";
-import { ensure } from "../contract/rule-error.js";
+import { ensure, mistakeAt } from "../contract/rule-error.js";
 import type { Context, Halt, Scope } from "../contract/scope.js";
 import { ensureStackRoom, isStackOverflow } from "../steps/stack-overflow.js";
 import type { Effect, Loose, Rules } from "../types/rules.js";
@@ -87,6 +87,10 @@ function stepFor(callback: CombinatorCallback, prepare: Prepare): Step {
     }
     // A callback that catches everything must not turn a limit into a pass.
     if (halt) throw halt;
+    if (result !== value && typeof (result as Loose)?.then === "function") {
+      Promise.resolve(result).catch(() => {});
+      mistakeAt(path, "A combinator returned a promise; keep it sync, and wait in a rule that it applies");
+    }
     return scope.accept(result, value);
   };
 }

@@ -34,7 +34,11 @@ export function defineTransform<E extends Effect = { becomes: unknown }>(
   const { convert, impure } = definition;
   const step: Step = (value: unknown, scope) => {
     try {
-      const output = impure || scope.settings.call ? scope.call(convert, value) : convert(value, scope);
+      const output = impure
+        ? scope.call(convert, value)
+        : scope.settings.call
+          ? scope.call(convert, value, "conversion")
+          : convert(value, scope);
       return converted(output, value, scope);
     } catch (thrown) {
       return acceptThrown(thrown, value, scope);

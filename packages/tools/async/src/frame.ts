@@ -1,4 +1,5 @@
-import { KIND, ValidationError, type Halt, type Plan, type Scope, type Step } from "@inv/protocol";
+import { KIND, ValidationError, type Halt, type Scope, type Step } from "@inv/protocol";
+import type { Unit } from "./unit.js";
 
 /** Something with a place in the order of a sync run: the `index`th thing that its parent began. */
 export interface Placed {
@@ -12,29 +13,6 @@ export interface Outcome {
   threw: boolean;
   /** What it returned, or what it threw. */
   result: unknown;
-}
-
-/** What a step does on reaching a child that is not done. */
-export type Manner =
-  /** It is unwound by a thrown signal. */
-  | "stops"
-  /** It is a list, so a made-up error ends it, which is much cheaper than a throw. */
-  | "breaks"
-  /** It is given a made-up pass, so that the next child can begin. */
-  | "goes on"
-  /** It stops, and is then rehearsed to find what else can begin. */
-  | "looks ahead";
-
-/** A plan, its own step, and what the engine needs to know of it. */
-export interface Unit {
-  readonly plan: Plan;
-  readonly step: Step;
-  readonly manner: Manner;
-  readonly isEasy: boolean;
-  /** It makes one call and runs no child, so nothing can suspend it once that call has returned. */
-  readonly isLeaf: boolean;
-  /** Its one call has no use for a context. */
-  readonly isPlain: boolean;
 }
 
 /** Stands in for running a child. */
@@ -56,6 +34,7 @@ export class Frame implements Placed, Outcome {
   threw = false;
   result: unknown = undefined;
   errors: ValidationError[] | undefined = undefined;
+  warnings: ValidationError[] | undefined = undefined;
   /** The steps that it left for the end of an outer list. */
   due: Step[] | undefined = undefined;
 
@@ -104,7 +83,9 @@ export class Frame implements Placed, Outcome {
 
   /** Whether it passed and left no trace. */
   get isClean(): boolean {
-    return this.done && !this.threw && !this.errors && !this.due && Object.is(this.result, this.value);
+    return (
+      this.done && !this.threw && !this.errors && !this.due && !this.warnings && Object.is(this.result, this.value)
+    );
   }
 
   waitFor(outcome: Outcome): void {
@@ -148,6 +129,7 @@ export class Frame implements Placed, Outcome {
 
   /** Does to `scope` what running the step there would have done. */
   deliver(value: unknown, scope: Scope): unknown {
+    if (this.warnings) for (const warning of this.warnings) scope.warn(warning);
     if (this.errors) for (const error of this.errors) scope.report(error);
     if (this.due) scope.notes?.due?.push(...this.due);
     if (this.threw) throw this.result;
@@ -174,9 +156,9 @@ export function appended<T>(list: T[] | undefined, item: T): T[] {
   return list ?? [item];
 }
 
-/** The same position, with lists of its own for errors and due steps, and a key that nobody will move. */
+/** The same position, with lists of its own for errors, warnings and due steps, and a key that nobody will move. */
 export function detach(scope: Scope): Scope {
-  const own = scope.fork();
+  const own = scope.isolate();
   if (own.notes?.due) own.notes = { ...own.notes, due: [] };
   return own;
 }

@@ -128,9 +128,9 @@ describe("tryValidateAsync", () => {
   test.each<[string, unknown[], RegExp]>([
     ["a misspelt import", [{ a: undefined }], /At a: undefined is not a rule/],
     ["a boolean result", [no], /returned a boolean/],
-    ["forgotten brackets", [required, isString], /put rules in \[ \]/],
-    ["a surplus argument", [required, {}, isString], /put rules in \[ \]/],
-    ["an unknown option", [required, { concurency: 2 }], /signal, concurrency/],
+    ["forgotten brackets", [required, isString], /put several rules in \[ \]/],
+    ["a surplus argument", [required, {}, isString], /put several rules in \[ \]/],
+    ["an unknown option", [required, { concurency: 2 }], /signal and concurrency/],
     ["no concurrency", [required, { concurrency: 0 }], /whole number from 1/],
     ["a controller as the signal", [required, { signal: new AbortController() }], /controller\.signal/],
   ])("rejects, and does not throw, for %s", async (_name, args, message) => {

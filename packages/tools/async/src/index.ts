@@ -85,5 +85,5 @@ export function tryValidateMaybeAsync(
   options?: AsyncOptions,
   ...surplus: unknown[]
 ): Result<unknown> | Promise<Result<unknown>> {
-  return startRun(value, rules, options, surplus.length, true);
+  return startRun(value, rules, options, surplus.length);
 }

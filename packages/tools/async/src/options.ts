@@ -26,7 +26,7 @@ export interface AsyncSettings {
 /** Enough for a form's fields to overlap, while a long array cannot open a connection for each item. */
 const DEFAULT_CONCURRENCY = 64;
 
-const NAMES: readonly string[] = ["data", "messages", "maxErrors", "maxDepth", "signal", "concurrency"];
+const NAMES: readonly string[] = ["data", "messages", "maxErrors", "maxDepth", "onWarning", "signal", "concurrency"];
 
 /** Checks a caller's options, as `readOptions` does. */
 export function readAsyncOptions(options: AsyncOptions | undefined, surplus: number, base?: Settings): AsyncSettings {
@@ -37,7 +37,7 @@ export function readAsyncOptions(options: AsyncOptions | undefined, surplus: num
     !surplus &&
       hasPlainPrototype(options) &&
       Object.keys(options).every((name) => NAMES.includes(name) || options[name] === undefined),
-    "Options must be { data, messages, maxErrors, maxDepth, signal, concurrency }; put rules in [ ]",
+    "Options must be one object of data, messages, maxErrors, maxDepth, onWarning, signal and concurrency; put several rules in [ ]",
   );
   const { signal, concurrency = DEFAULT_CONCURRENCY, ...rest } = options as AsyncOptions;
   ensure(

@@ -1,11 +1,13 @@
-import { openScope, prepareVisiting, tryPlan, type Result } from "@inv/core";
-import { mistakeAt, type Plan, type Rules, type Scope, type Settings } from "@inv/protocol";
-import { callOnce } from "./calls.js";
-import { appended, detach, Frame, HALT, type Unit } from "./frame.js";
+import { execute, openScope, resultOf, type Result } from "@inv/core";
+import { isHalt, isRuleError, isStackOverflow, mistakeAt } from "@inv/protocol";
+import type { Catalog, Options, Purity, Scope, Settings, UserFunction } from "@inv/protocol";
+import { answer, Call, contextOf, isPending, outcomeOf, remember, unwrapOutcome } from "./calls.js";
+import { appended, detach, Frame, HALT } from "./frame.js";
+import { Journal } from "./journal.js";
 import { LookAhead, sharesResults } from "./look-ahead.js";
+import type { AbortSignalLike } from "./options.js";
 import { Scheduler } from "./scheduler.js";
-import { unitOf } from "./unit.js";
-import { WatchedScope } from "./watched-scope.js";
+import type { Host, Unit } from "./unit.js";
 
 /** Frames triple the stack that a step needs, so beyond this many the stack is unwound before going deeper. */
 const MAX_NESTING = 400;
@@ -14,66 +16,177 @@ const MAX_LEVEL = 20_000;
 /** No sound rules wrap one value this many times. */
 const MAX_REPEATS = 2000;
 
+/** What a sync attempt gives if it has to be given up. */
+const GAVE_UP = {};
+
 /** Growing by a share keeps the passes linear in time, and a small share keeps few frames in memory at once. */
 const windowAfter = (reached: number): number => reached + Math.max(64, Math.min(reached, 1024), reached >> 3);
 
-interface RunSettings extends Settings {
-  readonly run: Run;
-}
+/**
+ * One validation, and the settings that its steps see. A part of the rules that has never waited is attempted as a
+ * sync run. The others run in frames, as far as they can at once, and further whenever a promise settles.
+ */
+export class Run implements Settings, Host {
+  readonly data: unknown;
+  readonly messages: Catalog | undefined;
+  readonly maxErrors: number;
+  readonly maxDepth: number;
+  readonly onWarning: Options["onWarning"];
 
-/** Prepares rules whose every step is a frame of the run that reaches it. Any number of runs may share the result. */
-export function prepareWaiting(rules: Rules): Unit {
-  const root = prepareVisiting(rules, (plan: Plan) => {
-    const unit = unitOf(plan);
-    plan.run = (value, scope) => (scope.settings as RunSettings).run.child(unit, value, scope);
-  });
-  return unitOf(root);
-}
+  isAttempting = false;
+  /** A test that passed for pure has returned a promise, so quick tests would repeat a look-up. */
+  hasWaitingTest = false;
+  private hasGivenUp = false;
+  private journal: Journal | undefined = undefined;
+  /** Where recursive rules have kept results during this attempt. */
+  private shared: Set<Map<unknown, unknown>> | undefined = undefined;
 
-/** One validation. It goes as far as it can at once, and further whenever a promise settles. */
-export class Run {
   /** The frame whose step is running. */
-  current: Frame | undefined = undefined;
+  private current: Frame | undefined = undefined;
   private nesting = 0;
-  private readonly root: Frame;
-  private readonly scheduler: Scheduler;
+  private root: Frame | undefined = undefined;
+  private scheduler: Scheduler | undefined = undefined;
 
   constructor(
-    unit: Unit,
-    value: unknown,
-    private readonly settings: Settings,
-    concurrency: number,
-    onDone: () => void,
+    settings: Settings,
+    private readonly signal: AbortSignalLike | undefined,
   ) {
+    this.data = settings.data;
+    this.messages = settings.messages;
+    this.maxErrors = settings.maxErrors;
+    this.maxDepth = settings.maxDepth;
+    this.onWarning = settings.onWarning;
+  }
+
+  /** The result, if nothing waits. */
+  attemptWhole(unit: Unit, value: unknown): Result<unknown> | undefined {
+    const scope = openScope(this, 2);
+    try {
+      const output = this.attempt(unit, value, scope);
+      return output === GAVE_UP ? undefined : resultOf(output, scope);
+    } catch (thrown) {
+      if (!isHalt(thrown)) throw thrown;
+      scope.errors.push(thrown.error);
+      return resultOf(value, scope);
+    }
+  }
+
+  start(unit: Unit, value: unknown, concurrency: number, onDone: () => void): void {
     this.scheduler = new Scheduler(concurrency, (frame) => this.pass(frame, frame.scope!), onDone);
-    const own: RunSettings = {
-      data: settings.data,
-      messages: settings.messages,
-      maxErrors: settings.maxErrors,
-      maxDepth: settings.maxDepth,
-      run: this,
-      call: (fn, input, scope) => callOnce(this.frameAt(scope), this.scheduler, fn, input, scope),
-    };
     this.root = new Frame(undefined, unit, value, 0);
-    this.root.scope = new WatchedScope(openScope(own), this);
-  }
-
-  get isDone(): boolean {
-    return this.root.done;
-  }
-
-  start(): void {
+    this.root.scope = openScope(this, 2);
     this.scheduler.wake(this.root);
     this.scheduler.drain();
   }
 
+  get isDone(): boolean {
+    return this.root!.done;
+  }
+
   close(): void {
-    this.scheduler.close();
+    this.scheduler?.close();
   }
 
   /** What a sync run would have returned or thrown. */
   result(): Result<unknown> {
-    return tryPlan({ run: (value, scope) => this.root.deliver(value, scope) }, this.root.value, this.settings);
+    const root = this.root!;
+    const scope = openScope(this, 2);
+    return resultOf(execute({ run: (value, at) => root.deliver(value, at) }, root.value, scope), scope);
+  }
+
+  /** `scope.call`: gives what the function gave, awaited, and calls it only the first time that a step gets this far. */
+  call(fn: UserFunction, value: unknown, scope: Scope, pure?: Purity): unknown {
+    if (this.isAttempting) return this.callInAttempt(fn, value, scope, pure);
+    const frame = this.frameAt(scope);
+    // After a made-up result, the value may be made up too.
+    if (frame.waiting) frame.stop();
+    const known = frame.calls?.[frame.nextCall];
+    frame.nextCall++;
+    if (known) return answer(frame, known);
+
+    const scheduler = this.scheduler!;
+    let outcome = pure !== "test" && this.journal?.hasMore ? this.journal.next() : undefined;
+    // Only calling a function shows whether it waits, so with no slot free every call queues.
+    if (!outcome && !scheduler.hasRoomFor(frame)) {
+      const call = new Call(frame, scheduler, fn, value, contextOf(scope, fn, pure));
+      scheduler.enqueue(call);
+      return answer(frame, remember(frame, call));
+    }
+    outcome ??= outcomeOf(fn, value, contextOf(scope, fn, pure));
+    if (isPending(outcome, value)) {
+      this.hasWaitingTest ||= pure === "test";
+      const call = new Call(frame, scheduler, fn, value, undefined);
+      scheduler.follow(outcome.result as PromiseLike<unknown>, call);
+      outcome = call;
+    } else if (frame.unit.isLeaf) return unwrapOutcome(outcome);
+    return answer(frame, remember(frame, outcome));
+  }
+
+  /** A message function runs once, and not at all for a pass that will be thrown away. */
+  word(message: (value: unknown) => string, value: unknown, isCustom: boolean): string {
+    const frame = this.isAttempting ? undefined : this.current;
+    if (frame?.waiting || this.hasGivenUp) return "";
+    // Generated code words fewer failures of a rule's own than frames do, so the journal could not keep step with them.
+    const journal = isCustom ? (this.journal ??= new Journal()) : undefined;
+    let outcome = frame?.calls?.[frame.nextCall];
+    if (frame) frame.nextCall++;
+    if (outcome) return unwrapOutcome(outcome) as string;
+    if (journal?.hasMore) outcome = journal.next();
+    else {
+      outcome = outcomeOf(message, value);
+      if (!frame) journal?.write(outcome);
+    }
+    return unwrapOutcome(frame ? remember(frame, outcome) : outcome) as string;
+  }
+
+  private callInAttempt(fn: UserFunction, value: unknown, scope: Scope, pure: Purity | undefined): unknown {
+    if ((this.hasGivenUp ||= !!this.signal?.aborted)) throw HALT;
+    let outcome;
+    if (pure === "test") outcome = outcomeOf(fn, value, scope);
+    else {
+      const journal = (this.journal ??= new Journal());
+      if (scope.notes?.shared) (this.shared ??= new Set()).add(scope.notes.shared);
+      outcome = journal.hasMore ? journal.next() : journal.write(outcomeOf(fn, value, contextOf(scope, fn, pure)));
+    }
+    if (!isPending(outcome, value)) return unwrapOutcome(outcome);
+    // It is awaited once a frame gets here, which an abort or a repeated test may prevent.
+    Promise.resolve(outcome.result).catch(() => {});
+    this.hasWaitingTest ||= pure === "test";
+    this.hasGivenUp = true;
+    throw HALT;
+  }
+
+  /** Runs a step as a sync run would. If a promise turns up, it gives `GAVE_UP`, and the unit is not attempted again. */
+  private attempt(unit: Unit, value: unknown, scope: Scope): unknown {
+    const from = this.journal?.position ?? 0;
+    let output;
+    this.isAttempting = true;
+    try {
+      output = unit.syncStep.call(unit.plan, value, scope);
+    } catch (thrown) {
+      if (!this.hasGivenUp && !this.mayBeSpared(thrown)) throw thrown;
+      this.hasGivenUp = true;
+    } finally {
+      this.isAttempting = false;
+    }
+    const { journal, shared, hasGivenUp } = this;
+    this.shared = undefined;
+    this.hasGivenUp = false;
+    if (!hasGivenUp) {
+      journal?.trim();
+      return output;
+    }
+    unit.waits = true;
+    if (journal) journal.position = from;
+    // Every call that the journal holds must be asked for again, so no result may be shared in its place.
+    for (const results of shared ?? []) if (results !== scope.notes?.shared) results.clear();
+    return GAVE_UP;
+  }
+
+  /** Whether frames might get past an exception: they need little stack, and wait for a test that generated code refused. */
+  private mayBeSpared(thrown: unknown): boolean {
+    if (!isHalt(thrown)) return isRuleError(thrown) || isStackOverflow(thrown, Infinity);
+    return thrown.error.code === "tooDeep" && thrown.error.params.limit !== this.maxDepth;
   }
 
   /** Stands in for `plan.run`. */
@@ -91,7 +204,7 @@ export class Run {
       child = known;
       if (child.isClean) children[at] = unit;
     } else {
-      if (frame.waiting && at >= frame.window && this.scheduler.isQueueing) this.pause(frame);
+      if (frame.waiting && at >= frame.window && this.scheduler!.isQueueing) this.pause(frame);
       const claimed = frame.ahead?.claim(unit, value, scope);
       child = claimed ?? new Frame(frame, unit, value, scope.depth);
       // Errors that follow a made-up result may be made up too, and must not count against the child's limit.
@@ -118,26 +231,33 @@ export class Run {
   private pause(frame: Frame): never {
     const { waiting } = frame;
     const start = (): void => {
-      if (frame.waiting === waiting) this.scheduler.wake(frame);
+      if (frame.waiting === waiting) this.scheduler!.wake(frame);
     };
-    this.scheduler.enqueue({ parent: frame, index: frame.begun++, start });
+    this.scheduler!.enqueue({ parent: frame, index: frame.begun++, start });
     return frame.stop();
   }
 
   private begin(child: Frame, scope: Scope): void {
     if (child.level > MAX_LEVEL || child.repeats > MAX_REPEATS) refuseEndless(child, scope);
-    else if (this.nesting < MAX_NESTING) this.pass(child, scope);
+    else if (this.nesting < MAX_NESTING) this.pass(child, scope, this.mayAttempt(child, scope));
     else {
       child.scope = detach(scope);
       child.blocks = true;
-      this.scheduler.wake(child);
+      this.scheduler!.wake(child);
     }
   }
 
-  /** Runs a frame's step once. What that adds to `scope` is taken out again, and kept only if the pass was whole. */
-  private pass(frame: Frame, scope: Scope): void {
+  /** A leaf waits at no cost in a frame. Results that an attempt has shared with other frames could not be taken back. */
+  private mayAttempt(frame: Frame, scope: Scope): boolean {
+    const { waits, isLeaf, mayRecurse } = frame.unit;
+    return !waits && !isLeaf && !(mayRecurse && scope.notes?.shared) && this.scheduler!.hasRoomFor(frame);
+  }
+
+  /** Runs a frame's step once. What that adds to `outer` is taken out again, and kept only if the pass was whole. */
+  private pass(frame: Frame, outer: Scope, isAttempt = false): void {
     const { unit } = frame;
-    const { errors } = scope;
+    const { errors } = outer;
+    const scope = outer.isolate(errors);
     const due = scope.notes?.due;
     const errorsBefore = errors.length;
     const dueBefore = due ? due.length : 0;
@@ -145,28 +265,30 @@ export class Run {
     frame.stopped = frame.blocks = frame.threw = false;
     frame.window = windowAfter(frame.children?.length ?? 0);
 
-    const outer = this.current;
+    const caller = this.current;
     this.current = frame;
     this.nesting++;
     try {
-      frame.result = unit.step.call(unit.plan, frame.value, scope);
+      frame.result = isAttempt ? this.attempt(unit, frame.value, scope) : unit.step.call(unit.plan, frame.value, scope);
     } catch (thrown) {
       frame.threw = true;
       frame.result = thrown;
     }
     frame.errors = errors.length > errorsBefore ? errors.splice(errorsBefore) : undefined;
     frame.due = due && due.length > dueBefore ? due.splice(dueBefore) : undefined;
+    frame.warnings = scope.warnings;
     if (frame.waiting) this.suspend(frame, scope);
-    else frame.finish();
+    else if (frame.result !== GAVE_UP) frame.finish();
     this.nesting--;
-    this.current = outer;
+    this.current = caller;
+    if (frame.result === GAVE_UP) this.pass(frame, outer);
   }
 
   private suspend(frame: Frame, scope: Scope): void {
     frame.scope ??= detach(scope);
     // Going on past an exception or a limit would walk every branch of a cycle.
     if (frame.threw && !frame.stopped) frame.blocks = true;
-    frame.result = frame.errors = frame.due = undefined;
+    frame.result = frame.errors = frame.warnings = frame.due = undefined;
     if (frame.unit.manner === "looks ahead" && !frame.blocks && frame.waiting![0] instanceof Frame) {
       ((frame.ahead ??= new LookAhead(frame)) as LookAhead).advance((child, where) => this.begin(child, where));
     }

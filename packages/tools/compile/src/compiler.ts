@@ -1,20 +1,35 @@
 import type { Plan, Settings, Step } from "@inv/protocol";
 import { emitPlan } from "./emit-plan.js";
-import { isKnownMode, isVerdictOnly } from "./plan-facts.js";
+import { isInlinedLiteral, isRepeatable } from "./plan-facts.js";
+import { UNSURE } from "./runtime.js";
 import { Unit, type Cell, type Linker } from "./unit.js";
 
 type Run = Cell["run"];
 
-const NO_VERDICT: Run = () => undefined;
+/** Puts generated code in the place of a plan's step. */
+export type Install = (plan: Plan, step: Step) => void;
+
+const NEVER_SURE: Run = () => UNSURE;
+
+const replaceStep: Install = (plan, step) => void (plan.run = step);
 
 /** Generates the functions of one validator, each when it is first needed. */
 export class Compiler implements Linker {
   readonly emit = emitPlan;
+  readonly isHosted: boolean;
   doubts = 0;
-  readonly #functions = { part: new WeakMap<Plan, Run>(), verdict: new WeakMap<Plan, Run>() };
+  readonly #functions = { part: new WeakMap<Plan, Run>(), quiet: new WeakMap<Plan, Run>() };
   readonly #compiled = new WeakSet<Plan>();
+  readonly #install: Install;
 
-  constructor(readonly settings: Settings) {}
+  /** With `install`, the plans belong to another engine, which has settings of its own for each run. */
+  constructor(
+    readonly settings: Settings,
+    install?: Install,
+  ) {
+    this.isHosted = !!install;
+    this.#install = install ?? replaceStep;
+  }
 
   /** Rules that an easy combinator writes inline are prepared for one run only, so a plan is compiled on its second. */
   readonly view = (plan: Plan): Plan => {
@@ -27,12 +42,12 @@ export class Compiler implements Linker {
     return plan;
   };
 
-  cell(kind: "part" | "verdict", getPlan: () => Plan): Cell {
-    if (kind === "verdict") this.doubts++;
+  cell(kind: "part" | "quiet", getPlan: () => Plan, isDoubt = false): Cell {
+    if (isDoubt) this.doubts++;
     const cell: Cell = {
       run: (...args) => {
         cell.run = this.#functionFor(kind, getPlan());
-        if (kind === "verdict" && cell.run !== NO_VERDICT) this.doubts--;
+        if (isDoubt && cell.run !== NEVER_SURE) this.doubts--;
         return cell.run(...args);
       },
     };
@@ -51,22 +66,25 @@ export class Compiler implements Linker {
   compileStep(plan: Plan): void {
     if (this.#compiled.has(plan)) return;
     this.#compiled.add(plan);
-    const isInlined = plan.kind === "list" ? !plan.defers : plan.kind === "object" && isKnownMode(plan.rule);
-    if (!isInlined) return this.compileChildren(plan);
-    plan.run = (value, scope) => (plan.run = this.#functionFor("part", plan) as Step)(value, scope);
+    if (plan.kind === "list" ? plan.defers : !isInlinedLiteral(plan)) return this.compileChildren(plan);
+    this.#install(plan, (value, scope) => {
+      const step = this.#functionFor("part", plan) as Step;
+      this.#install(plan, step);
+      return step(value, scope);
+    });
   }
 
-  #functionFor(kind: "part" | "verdict", plan: Plan): Run {
+  #functionFor(kind: "part" | "quiet", plan: Plan): Run {
     const functions = this.#functions[kind];
     if (!functions.has(plan)) functions.set(plan, this.#generate(kind, plan));
     return functions.get(plan)!;
   }
 
-  #generate(kind: "part" | "verdict", plan: Plan): Run {
-    if (kind === "verdict" && !isVerdictOnly(plan)) return NO_VERDICT;
+  #generate(kind: "part" | "quiet", plan: Plan): Run {
+    if (kind === "quiet" && !isRepeatable(plan)) return NEVER_SURE;
     const unit = new Unit(kind, this);
     const body = unit.emit(plan, "value", [], "");
-    if (kind === "verdict") return unit.link(`return function verdict(value, d) {\nlet t;\n${body}return true;\n}`);
+    if (kind === "quiet") return unit.link(`return function quiet(value, d, max) {\nlet t;\n${body}return value;\n}`);
     // Generated code skips missing values by rule, so a list that is told not to is left to the protocol.
     const isForced = "s.notes?.forcedAt === d";
     const forced =

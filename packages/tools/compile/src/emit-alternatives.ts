@@ -7,14 +7,23 @@ import {
   type ValidatorDefinition,
 } from "@inv/protocol";
 import { emitCall, testOf } from "./emit-leaf.js";
-import { isSilentTest } from "./plan-facts.js";
+import { holdsReference, isRepeatable, isSilentTest } from "./plan-facts.js";
 import { isMissing, type Place, type Unit } from "./unit.js";
 
-/** Inlines alternatives that are all plain tests, as in `either([isString, isNumber])`, so that a pass makes no errors. */
+/** Source for alternatives in which a pass makes no errors. */
 export function emitAlternatives(unit: Unit, plan: CombinatorPlan, value: string, place: Place): string {
-  const isPlain = plan.children.every((branch) => branch.children.every(isSilentTest));
-  if (!isPlain) return emitCall(unit, plan, value, place);
+  if (plan.children.every((branch) => branch.children.every(isSilentTest))) return emitTests(unit, plan, value, place);
+  // Recursive branches would take exponential time without the results that the step has them share.
+  const end = plan.children.findIndex((branch) => !isRepeatable(branch) || holdsReference(branch));
+  const quiet = end < 0 ? plan.children : plan.children.slice(0, end);
+  const call = emitCall(unit, plan, value, place);
+  const tries = quiet.map((branch) => `if (t === NO) { ${unit.tryQuietly(() => branch, value, place)} }\n`);
+  const refuse = unit.kind === "quiet" && end < 0 ? "if (t === NO) return NO;" : "";
+  return `t = NO;\n${tries.join("")}${refuse} if (t !== NO && t !== UNSURE) ${value} = t; else ${call}`;
+}
 
+/** Inlines alternatives that are all plain tests, as in `either([isString, isNumber])`. */
+function emitTests(unit: Unit, plan: CombinatorPlan, value: string, place: Place): string {
   const done = unit.name("alternatives");
   const unsure = unit.name("unsure");
   const failed = plan.children.map(() => unit.name("failed"));
@@ -32,7 +41,7 @@ export function emitAlternatives(unit: Unit, plan: CombinatorPlan, value: string
     () => `${unit.constant(reporterFor(plan))}([${failed}], ${value}, ${unit.scope(place)}); break ${done};`,
   );
   // A missing value, an odd verdict or an exception is for the step itself to deal with.
-  const call = unit.kind === "verdict" ? "return;" : `${unit.constant(plan)}.run(${value}, ${unit.scope(place)});`;
+  const call = unit.kind === "quiet" ? "return UNSURE;" : `${unit.constant(plan)}.run(${value}, ${unit.scope(place)});`;
   return `${done}: {
     ${unsure}: if (!${isMissing(value)}) {
       let ${failed};
@@ -48,6 +57,7 @@ function reporterFor(plan: CombinatorPlan): (failures: Failure[], value: unknown
   const found = new WeakMap<object, Failure[]>();
   plan.children.forEach((branch: Plan, index) => {
     const run = branch.run.bind(branch);
+    branch.quickTest = undefined;
     branch.run = (value, scope) => {
       const failures = scope.notes && found.get(scope.notes);
       return failures ? judge(failures[index]!, false, value, scope) : run(value, scope);

@@ -11,7 +11,7 @@ export function emitItems(unit: Unit, plan: CombinatorPlan, value: string, place
   const child = plan.children[0]!;
   const level = { container: value, key: unit.name("index"), scope: unit.name("scope"), trail: unit.name("trail") };
   const [index, input, item, copy] = [level.key, unit.name("input"), unit.name("item"), unit.name("copy")];
-  const changes = mayChange(child) && unit.kind !== "verdict";
+  const changes = mayChange(child);
   const check = unit.emit(child, item, [...place, level], "");
   const keep = changes ? `if (${differs(input, item)}) (${copy} ??= [...${value}])[${index}] = ${item};` : "";
   const refuse = unit.failing(() => `${unit.scope(place)}.fail(${unit.constant(plan.rule)}, ${value});`);
@@ -46,7 +46,7 @@ export function emitChoice(
     source += `if (typeof ${value} === "object" && ${value} !== null) switch (${emitRead(value, unit.key(tag.key))}) {\n${cases.join("")}}\n`;
   }
   const ask =
-    unit.kind === "verdict" ? "return;" : `${chosen} = ${unit.constant(select)}(${value}, ${unit.scope(place)});`;
+    unit.kind === "quiet" ? "return UNSURE;" : `${chosen} = ${unit.constant(select)}(${value}, ${unit.scope(place)});`;
   const branches = plan.children.map(
     (child, index) =>
       `case ${index}: { let ${owns[index]} = ${value};\n${unit.emit(child, owns[index]!, place, "")}${value} = ${owns[index]}; break; }\n`,
@@ -57,9 +57,8 @@ export function emitChoice(
 /** Calls the function that is generated for some plan, handing it a trail rather than a scope. */
 export function emitPart(unit: Unit, getPlan: () => Plan, value: string, place: Place): string {
   const depth = unit.depth(place);
-  if (unit.kind === "verdict") {
-    return `if ((t = ${unit.constant(unit.linker.cell("verdict", getPlan))}.run(${value}, ${depth})) !== true) return t;\n`;
-  }
+  if (unit.kind === "quiet")
+    return `${unit.tryQuietly(getPlan, value, place, true)} if (t === NO || t === UNSURE) return t; ${value} = t;\n`;
   return `${value} = ${unit.constant(unit.linker.cell("part", getPlan))}.run(${value}, ${unit.startScope}, ${emitTrail(unit, place)}, ${depth});\n`;
 }
 
@@ -76,6 +75,14 @@ export function emitReference(unit: Unit, plan: CombinatorPlan, value: string, p
   // Only inside a container is it sure that the recursion gets anywhere.
   if (!place.length) return emitCall(unit, plan, value, place);
   const isPlain = `${unit.depth(place)} < ${MAX_DIRECT_DEPTH}${unit.kind === "part" ? " && s.notes === undefined" : ""}`;
-  const otherwise = unit.kind === "verdict" ? "return;\n" : emitCall(unit, plan, value, place);
-  return `if (${isPlain}) ${emitPart(unit, plan.resolve!, value, place)} else ${otherwise}`;
+  const otherwise = unit.kind === "quiet" ? "return UNSURE;\n" : emitCall(unit, plan, value, place);
+  let direct = emitPart(unit, plan.resolve!, value, place);
+  // A value that passes has no use for a trail. Only the outermost reference tries without one, or a failure would be
+  // met again at each level.
+  if (unit.kind !== "quiet") {
+    const quietly = unit.tryQuietly(plan.resolve!, value, place);
+    const first = unit.kind === "root" ? quietly : `t = UNSURE; if (up === undefined) ${quietly}`;
+    direct = `${first} if (t !== NO && t !== UNSURE) ${value} = t; else ${direct}`;
+  }
+  return `if (${isPlain}) { ${direct} } else ${otherwise}`;
 }

@@ -1,3 +1,4 @@
+import { isPlainTest } from "@inv/protocol";
 import type { Plan, TransformDefinition, UserFunction, ValidatorDefinition } from "@inv/protocol";
 import { matcherFor } from "./pattern-matcher.js";
 import { holdsReference } from "./plan-facts.js";
@@ -5,9 +6,9 @@ import type { Place, Unit } from "./unit.js";
 
 /** Calls a plan's own step. */
 export function emitCall(unit: Unit, plan: Plan, value: string, place: Place): string {
-  if (unit.kind === "verdict") {
+  if (unit.kind === "quiet") {
     if (holdsReference(plan)) unit.linker.doubts++;
-    return "return;\n";
+    return "return UNSURE;\n";
   }
   unit.linker.compileChildren(plan);
   return `${value} = ${unit.constant(plan)}.run(${value}, ${unit.scope(place)});\n`;
@@ -47,9 +48,9 @@ const catching = (unit: Unit, code: string, value: string, place: Place, exit: s
 
 export function emitValidator(unit: Unit, plan: Plan, value: string, place: Place, exit: string): string {
   const marker = plan.rule as ValidatorDefinition;
-  const call = withBound(unit, marker, value, callOf(unit, testOf(marker), marker.impure, value, place));
+  const call = withBound(unit, marker, value, callOf(unit, testOf(marker), !isPlainTest(plan), value, place));
   if (!call) return emitCall(unit, plan, value, place);
-  if (unit.kind === "verdict") return `if ((t = ${call}) !== true) return t === false ? t : drop(t);\n`;
+  if (unit.kind === "quiet") return `if ((t = ${call}) !== true) return t === false ? NO : drop(t);\n`;
   const check = `if ((t = ${call}) !== true && fails(${unit.constant(marker)}, t, ${value}, ${unit.failureSite(place)})) break ${exit};`;
   return catching(unit, check, value, place, exit);
 }
@@ -62,10 +63,13 @@ export function emitConversion(
   place: Place,
   exit: string,
 ): string {
-  const call = callOf(unit, convert, impure, value, place);
+  let call = callOf(unit, convert, impure, value, place);
+  if (call && unit.linker.isHosted)
+    call = unit.kind === "quiet" ? undefined : `s.call(${unit.constant(convert)}, ${value}, "conversion")`;
   if (!call) return emitCall(unit, plan, value, place);
   // Only a marker or a promise needs reading, and with it a scope.
   const isSpecial = `(typeof t === "object" ? t !== null : typeof t === "function") && (t[KIND] || t.then)`;
+  if (unit.kind === "quiet") return `t = ${call}; if (${isSpecial}) return drop(t); ${value} = t;\n`;
   const code = `t = ${call}; ${value} = ${isSpecial} ? converted(t, ${value}, ${unit.scope(place)}) : t;`;
   return catching(unit, code, value, place, exit);
 }

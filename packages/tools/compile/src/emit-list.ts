@@ -1,5 +1,5 @@
 import { isPlainTest, type Plan } from "@inv/protocol";
-import { isContainer, mayChange } from "./plan-facts.js";
+import { isContainer, mayChange, mayRunOnMissing } from "./plan-facts.js";
 import { isMissing, type Place, type Unit } from "./unit.js";
 
 /** When a member runs: always, or on a condition about missing values. */
@@ -10,10 +10,6 @@ function guardOf(unit: Unit, plan: Plan, value: string): string | undefined {
   if (plan.sees === false || !mayRunOnMissing(plan)) return isPresent;
   return `${isPresent} || ${unit.constant(plan)}.seesMissing()`;
 }
-
-/** Like `seesMissing`, but it leaves references alone, since they resolve only when a value reaches them. */
-const mayRunOnMissing = (plan: Plan): boolean =>
-  (plan.kind === "combinator" && !!plan.resolve) || !!(plan.sees ?? plan.children.some(mayRunOnMissing));
 
 /** Whether a member runs only on a value that is present, and leaves it so. */
 const keepsPresent = (plan: Plan): boolean => !mayRunOnMissing(plan) && (isContainer(plan) || !mayChange(plan));
@@ -34,7 +30,7 @@ export function emitList(unit: Unit, list: Plan, value: string, place: Place): s
     const code = unit.emit(plan, value, place, exit);
     const later = list.children.slice(index + 1);
     const isLastToRun = later.every((next) => next.sees === "only" && keepsPresent(plan));
-    if (unit.kind === "verdict" || isPlainTest(plan) || isLastToRun) source += code;
+    if (unit.kind === "quiet" || isPlainTest(plan) || isLastToRun) source += code;
     else {
       const before = unit.name("before");
       source += `const ${before} = ${unit.errorCount};\n${code}if (${unit.errorCount} > ${before}) break ${exit};\n`;

@@ -43,7 +43,7 @@ export function emitObject(unit: Unit, plan: ObjectPlan, value: string, place: P
 
   const changes = properties.filter(({ input, output }) => input !== output).map((p) => differs(p.input, p.output));
   if (extra === "strip") changes.push(hasUndeclared);
-  if (changes.length && unit.kind !== "verdict") {
+  if (changes.length) {
     // Assigning is safe only if no key can meet a setter on `Object.prototype`.
     const isAssignable = extra || plan.keys.some((name) => name in Object.prototype) ? undefined : `!${hasUndeclared}`;
     const copy = extra === "strip" ? emitStrippedCopy(properties, value) : emitCopy(properties, value, isAssignable);

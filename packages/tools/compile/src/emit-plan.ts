@@ -4,7 +4,7 @@ import { emitChoice, emitItems, emitPart, emitReference } from "./emit-flows.js"
 import { emitCall, emitConversion, emitFunction, emitValidator } from "./emit-leaf.js";
 import { emitList } from "./emit-list.js";
 import { emitObject } from "./emit-object.js";
-import { flowOf, isContainer, isKnownMode } from "./plan-facts.js";
+import { flowOf, isContainer, isInlinedLiteral } from "./plan-facts.js";
 import type { Place, Unit } from "./unit.js";
 
 // V8 inlines only so much into one function, and does not optimize a very long one at all.
@@ -23,7 +23,7 @@ export function emitPlan(unit: Unit, plan: Plan, value: string, place: Place, ex
       if (!plan.defers) return emitList(unit, plan, value, place);
       break;
     case "object":
-      if (isKnownMode(plan.rule)) return emitObject(unit, plan, value, place);
+      if (isInlinedLiteral(plan)) return emitObject(unit, plan, value, place);
       break;
     case "validator":
       return emitValidator(unit, plan, value, place, exit);

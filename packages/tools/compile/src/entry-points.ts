@@ -13,27 +13,43 @@ export function generateEntryPoints(compiler: Compiler, plan: Plan, general: Ent
   const unit = new Unit("root", compiler);
   const body = unit.emit(plan, "value", [], "");
   const others = unit.constant(general);
-  const verdict = unit.constant(compiler.cell("verdict", () => plan));
+  const verdict = unit.constant(compiler.cell("quiet", () => plan, true));
   // Spreading `arguments` would have V8 build that object on every call, once any call had options.
   const handOver = (to: string): string =>
     `(arguments.length > 2 ? ${to}(value, options, undefined) : ${to}(value, options))`;
   const hasOptions = "options !== undefined || arguments.length > 2";
   return unit.link(`
-    function attempt(value, options) {
-      if (${hasOptions}) return ${handOver(`${others}.try`)};
+    let result;
+    function run(value) {
       let s, t;
       try {\n${body}} catch (thrown) { stop(thrown, ${unit.startScope}); }
-      return s === undefined || s.errors.length === 0 ? { ok: true, value } : failure(s);
+      if (s === undefined) return value;
+      result = resultOf(value, s);
+      return UNSURE;
+    }
+    function takeResult() {
+      const taken = result;
+      result = undefined;
+      return taken;
+    }
+    // These two are small enough for V8 to inline in their callers, which spares a passing value its result object.
+    function attempt(value, options) {
+      if (${hasOptions}) return ${handOver(`${others}.try`)};
+      value = run(value);
+      return value !== UNSURE ? { ok: true, value } : takeResult();
     }
     function validate(value, options) {
-      return unwrap(${hasOptions} ? ${handOver("attempt")} : attempt(value), validate);
+      if (${hasOptions}) return unwrap(${handOver(`${others}.try`)}, validate);
+      value = run(value);
+      return value !== UNSURE ? value : unwrap(takeResult(), validate);
     }
     function test(value, options) {
       if (${hasOptions}) return ${handOver(`${others}.test`)};
-      let verdict;
-      // Only pure tests have run, so after an exception the general step can start again and deal with it.
-      try { verdict = ${verdict}.run(value, 0); } catch {}
-      return verdict || ((verdict === undefined || ${unit.constant(compiler)}.doubts > 0) && ${others}.test(value));
+      let output = UNSURE;
+      // Only what may be repeated has run, so after an exception the general step can start again and deal with it.
+      try { output = ${verdict}.run(value, 0, ${unit.maxDepth}); } catch {}
+      if (output !== NO && output !== UNSURE) return true;
+      return (output === UNSURE || ${unit.constant(compiler)}.doubts > 0) && ${others}.test(value);
     }
     return { try: attempt, validate, test };`);
 }

@@ -1,6 +1,6 @@
 import { createValidator, prepare, readOptions, validatorFor, type PreparedValidator } from "@inv/core";
-import type { Options, Rules } from "@inv/protocol";
-import { Compiler } from "./compiler.js";
+import type { Options, Plan, Rules } from "@inv/protocol";
+import { Compiler, type Install } from "./compiler.js";
 import { generateEntryPoints } from "./entry-points.js";
 import { canGenerateCode } from "./source.js";
 
@@ -18,7 +18,14 @@ export function compile(rules: Rules, options?: Options, ...surplus: unknown[]):
   const settings = readOptions(options, surplus.length);
   if (!canGenerateCode()) return Object.assign(createValidator(rules, options), { compiled: false });
   const compiler = new Compiler(settings);
-  const plan = prepare(rules, compiler.view, { shares: true });
+  const plan = prepare(rules, compiler.view, { shares: true, quick: true, version: 2 });
   const general = validatorFor(plan, rules, options, settings);
-  return { ...general, ...generateEntryPoints(compiler, plan, general), compiled: true };
+  return Object.assign(general, generateEntryPoints(compiler, plan, { ...general }), {
+    compiled: true,
+    // An async run has plans of its own, and asks here to have them compiled.
+    [Symbol.for("inv.compile")]: (install: Install) => {
+      const hosted = new Compiler(settings, install);
+      return (each: Plan) => hosted.compileStep(each);
+    },
+  });
 }

@@ -1,42 +1,67 @@
 import { isPlainTest, type Flow, type ObjectMode, type Plan } from "@inv/protocol";
 
+/** V8 does not optimize the function that a wider literal would make, and the core's step is then the faster. */
+const MAX_INLINED_KEYS = 100;
+
 export const flowOf = (plan: Plan): Flow | undefined => (plan.kind === "combinator" ? plan.rule.build.flow : undefined);
 
-export const isContainer = (plan: Plan): boolean =>
-  (plan.kind === "object" && isKnownMode(plan.rule)) || flowOf(plan)?.kind === "items";
+/** A later protocol may give object literals modes that this compiler does not know. Those are called, not inlined. */
+function isKnownMode({ extra, partial, declared: _, forParts: __, adapt: ___, ...others }: ObjectMode): boolean {
+  const areKnown = [undefined, "allow", "strip"].includes(extra) && [undefined, false, true, "deep"].includes(partial);
+  return areKnown && Object.values(others).every((setting) => setting === undefined);
+}
+
+export const isInlinedLiteral = (plan: Plan): boolean =>
+  plan.kind === "object" && plan.keys.length <= MAX_INLINED_KEYS && isKnownMode(plan.rule);
+
+export const isContainer = (plan: Plan): boolean => isInlinedLiteral(plan) || flowOf(plan)?.kind === "items";
 
 /** A plain test whose failure nobody can see being skipped. */
 export const isSilentTest = (plan: Plan): boolean =>
   plan.kind === "validator" && isPlainTest(plan) && typeof plan.rule.customMessage !== "function";
 
-/** A later protocol may give object literals modes that this compiler does not know. Those are called, not inlined. */
-export function isKnownMode({ extra, partial, declared: _, forParts: __, adapt: ___, ...others }: ObjectMode): boolean {
-  const areKnown = [undefined, "allow", "strip"].includes(extra) && [undefined, false, true, "deep"].includes(partial);
-  return areKnown && Object.values(others).every((setting) => setting === undefined);
+/** Works a fact out once for each plan, since one may stand in many places. */
+function fact(workOut: (plan: Plan) => boolean): (plan: Plan) => boolean {
+  const known = new WeakMap<Plan, boolean>();
+  return (plan) => {
+    if (!plan.children.length) return workOut(plan);
+    if (!known.has(plan)) known.set(plan, workOut(plan));
+    return known.get(plan)!;
+  };
 }
 
-export const holdsReference = (plan: Plan): boolean =>
-  flowOf(plan)?.kind === "reference" || plan.children.some(holdsReference);
+export const holdsReference: (plan: Plan) => boolean = /* @__PURE__ */ fact(
+  (plan) => flowOf(plan)?.kind === "reference" || plan.children.some(holdsReference),
+);
+
+/** Like `seesMissing`, but it leaves references alone, since they resolve only when a value reaches them. */
+export const mayRunOnMissing: (plan: Plan) => boolean = /* @__PURE__ */ fact(
+  (plan) => (plan.kind === "combinator" && !!plan.resolve) || !!(plan.sees ?? plan.children.some(mayRunOnMissing)),
+);
 
 /** Whether a plan's output can be other than its input. */
-export function mayChange(plan: Plan): boolean {
+export const mayChange: (plan: Plan) => boolean = /* @__PURE__ */ fact((plan) => {
   if (plan.kind === "function") return true;
   if (plan.kind === "object" && (plan.rule.extra === "strip" || !isKnownMode(plan.rule))) return true;
   if (plan.kind === "combinator" && !["items", "choice", "first", "same"].includes(flowOf(plan)?.kind ?? ""))
     return true;
   return plan.children.some(mayChange);
-}
+});
 
-/** Whether a plan runs no user's code and changes nothing, as far as can be seen without resolving references. */
-export function isVerdictOnly(plan: Plan): boolean {
+/**
+ * Whether nobody could tell if a plan were run once more, as far as can be seen without resolving references. It runs
+ * no user's code, and converts only missing values, which reading cannot use up.
+ */
+export const isRepeatable: (plan: Plan) => boolean = /* @__PURE__ */ fact((plan) => {
   if (plan.kind === "validator") return isSilentTest(plan);
   if (plan.kind === "function" || (plan.kind === "list" && plan.defers)) return false;
-  if (plan.kind === "object" && (plan.rule.extra === "strip" || !isKnownMode(plan.rule))) return false;
+  if (plan.kind === "object" && !isInlinedLiteral(plan)) return false;
   if (plan.kind === "combinator") {
     const flow = flowOf(plan);
+    if (flow?.kind === "convert") return plan.sees === "only" && !flow.impure && flow.convert.length === 1;
     const isKnown =
       flow?.kind === "choice" ? !!flow.tag : ["items", "first", "same", "reference"].includes(flow?.kind ?? "");
     if (!isKnown || typeof plan.rule.customMessage === "function") return false;
   }
-  return plan.children.every(isVerdictOnly);
-}
+  return plan.children.every(isRepeatable);
+});

@@ -1,8 +1,7 @@
 // What generated code calls. Errors are made by the protocol and the core alone, so they cannot differ from theirs.
-import { translate, type Result } from "@inv/core";
 import { isHalt, judge, refusePromise, type Failure, type PathSegment, type Scope } from "@inv/protocol";
 
-export { openScope, refuseKey, unwrap } from "@inv/core";
+export { openScope, refuseKey, resultOf, unwrap } from "@inv/core";
 export {
   acceptThrown,
   converted,
@@ -13,6 +12,10 @@ export {
   runInOrder,
   writeProperty,
 } from "@inv/protocol";
+
+/** What a quiet unit gives for a value that fails, and for one that it cannot judge. */
+export const NO = {};
+export const UNSURE = {};
 
 /** The way from a scope to a position below it: the trail so far, then each container and the key in it. */
 type Trail = [up: Trail | undefined, ...containersAndKeys: unknown[]];
@@ -41,8 +44,9 @@ export function fails(marker: Failure, verdict: unknown, value: unknown, scope: 
 }
 
 /** Gives up on a verdict that is neither `true` nor `false`. If it is a promise, its rejection must still be handled. */
-export function drop(verdict: unknown): undefined {
+export function drop(verdict: unknown): unknown {
   refusePromise(verdict, undefined, { path: [] });
+  return UNSURE;
 }
 
 /** Ends a run at a limit, as `execute` does. */
@@ -50,8 +54,3 @@ export function stop(thrown: unknown, scope: Scope): void {
   if (!isHalt(thrown)) throw thrown;
   scope.errors.push(thrown.error);
 }
-
-export const failure = ({ errors, settings }: Scope): Result<never> => ({
-  ok: false,
-  errors: translate(errors, settings.messages),
-});

@@ -5,9 +5,10 @@ import { Source } from "./source.js";
  * - `root`: the whole of `try` with no options. It has no scope until something needs one.
  * - `part`: `(value, s, up, d)`, where the trail `up` leads from the scope `s` to the value, at depth `d`.
  *   Without the last two it is a step.
- * - `verdict`: `(value, d)`, for pure rules. It gives `true`, `false`, or `undefined` to leave it to the others.
+ * - `quiet`: `(value, d, max)`, for rules that may be run again, with `max` as the limit of depth. It needs no position,
+ *   since it makes no errors: it gives the output, `NO`, or `UNSURE` to leave it to the others.
  */
-export type UnitKind = "root" | "part" | "verdict";
+export type UnitKind = "root" | "part" | "quiet";
 
 /** A function that is generated when it is first called. */
 export interface Cell {
@@ -17,15 +18,17 @@ export interface Cell {
 /** What a unit needs of the compiler. */
 export interface Linker {
   readonly settings: Settings;
+  /** Another engine runs the code, and must be the one to call any function that cannot be repeated. */
+  readonly isHosted: boolean;
   /**
    * How many parts of the rules are not known to be pure, as a reference is until it has been resolved. While there
-   * are any, a `false` from a verdict may have skipped a call to a user's function, and does not count.
+   * are any, a `NO` may have skipped a call to a user's function, and does not count.
    */
   doubts: number;
   /** Source that checks the variable `value` against a plan and leaves the output in it. It may `break exit` to fail. */
   emit(unit: Unit, plan: Plan, value: string, place: Place, exit: string): string;
   /** A plan as a function of its own. */
-  cell(kind: "part" | "verdict", getPlan: () => Plan): Cell;
+  cell(kind: "part" | "quiet", getPlan: () => Plan, isDoubt?: boolean): Cell;
   /** Readies a plan that is called rather than inlined, so that its children are compiled all the same. */
   compileChildren(plan: Plan): void;
 }
@@ -59,7 +62,7 @@ export class Unit extends Source {
 
   /** The scope that the unit starts from. */
   get startScope(): string {
-    return this.kind === "root" ? `(s ??= openScope(${this.constant(this.linker.settings)}))` : "s";
+    return this.kind === "root" ? `(s ??= openScope(${this.constant(this.linker.settings)}, 2))` : "s";
   }
 
   get errorCount(): string {
@@ -93,18 +96,29 @@ export class Unit extends Source {
     return this.kind === "root" ? `${place.length}` : `d + ${place.length}`;
   }
 
-  /** `report`, which fails; or where only the verdict is wanted, an early end. */
+  /** `report`, which fails; or in a quiet unit, an early end. */
   failing(report: () => string): string {
-    return this.kind === "verdict" ? "return false;" : report();
+    return this.kind === "quiet" ? "return NO;" : report();
   }
 
   /** Ends the run if the container `value` is too deep to be entered. */
   checkDepth(value: string, place: Place): string {
     const { maxDepth } = this.linker.settings;
-    const enter = this.failing(() => `${this.scope(place)}.enter(${value});`);
+    // A limit ends the whole run, where a `NO` would only end one branch.
+    const enter = this.kind === "quiet" ? "return UNSURE;" : `${this.scope(place)}.enter(${value});`;
     if (this.kind === "root") return place.length + 1 > maxDepth ? enter : "";
-    const limit = this.kind === "part" ? "s.settings.maxDepth" : this.constant(maxDepth);
-    return `if (d + ${place.length + 1} > ${limit}) ${enter}`;
+    return `if (d + ${place.length + 1} > ${this.maxDepth}) ${enter}`;
+  }
+
+  get maxDepth(): string {
+    return { root: this.constant(this.linker.settings.maxDepth), part: "s.settings.maxDepth", quiet: "max" }[this.kind];
+  }
+
+  /** Leaves in `t` what the quiet function of a plan gives. */
+  tryQuietly(getPlan: () => Plan, value: string, place: Place, isDoubt = false): string {
+    const call = `t = ${this.constant(this.linker.cell("quiet", getPlan, isDoubt))}.run(${value}, ${this.depth(place)}, ${this.maxDepth});`;
+    // Only what may be repeated has run, so after an exception a step can start again and deal with it.
+    return this.kind === "quiet" ? call : `try { ${call} } catch { t = UNSURE; }`;
   }
 }
 

@@ -54,6 +54,12 @@ test("it is async only for a value on which a rule returns a promise, and calls 
   expect(validate({ name: 7 })).toMatchObject({ issues: [{ code: "isString" }] });
 });
 
+test("library options that are not for a run are ignored", () => {
+  const { validate } = toStandardSchema(required)["~standard"];
+  const libraryOptions = { unrepresentable: "any", messages: { required: "Needed" } };
+  expect(validate(undefined, { libraryOptions })).toMatchObject({ issues: [{ message: "Needed" }] });
+});
+
 test("a compiled validator is run as it is", () => {
   const compiled = compile({ name: [required, isString] });
   const validator = { ...compiled, try: vi.fn(compiled.try) };

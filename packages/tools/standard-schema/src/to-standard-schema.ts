@@ -27,6 +27,12 @@ const isValidator = (rules: Rules): rules is PreparedValidator =>
 const toOutcome = (result: Result<unknown>): Outcome<unknown> =>
   result.ok ? { value: result.value } : { issues: result.errors.map(toIssue) };
 
+const RUN_OPTIONS = ["data", "messages", "maxErrors", "maxDepth", "onWarning", "signal", "concurrency"];
+
+/** A framework may hand the same `libraryOptions` to `jsonSchema` too, so other keys are no mistake. */
+const optionsOfARun = (given: object): AsyncOptions =>
+  Object.fromEntries(Object.entries(given).filter(([name]) => RUN_OPTIONS.includes(name)));
+
 /**
  * Makes rules, or a prepared or compiled validator, a Standard Schema. It is sync unless a rule returns a promise.
  * @example t.procedure.input(toStandardSchema([required, { name: [required, isString] }]))
@@ -44,7 +50,7 @@ export function toStandardSchema(rules: Rules, options?: StandardSchemaOptions, 
 
   const validate = (value: unknown, given?: StandardOptions): Outcome<unknown> | Promise<Outcome<unknown>> => {
     const own = given?.libraryOptions;
-    const result = tryValidateMaybeAsync(value, validator, own ? { ...options, ...own } : options);
+    const result = tryValidateMaybeAsync(value, validator, own ? { ...options, ...optionsOfARun(own) } : options);
     return result instanceof Promise ? result.then(toOutcome) : toOutcome(result);
   };
   const rule = defineCombinator({

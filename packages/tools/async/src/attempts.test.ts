@@ -8,14 +8,6 @@ import { withMessage } from "@inv/with-message";
 import { expect, test, vi } from "vitest";
 import { tryValidateMaybeAsync } from "./index.js";
 
-test("rules that cannot wait go through the validator's own try, with the options", () => {
-  const plain = createValidator({ name: isString });
-  const validator = { ...plain, try: vi.fn(plain.try) };
-  const result = tryValidateMaybeAsync({ name: 1 }, validator, { messages: { isString: "Text" }, concurrency: 2 });
-  expect(result).toMatchObject({ errors: [{ message: "Text" }] });
-  expect(validator.try).toHaveBeenCalledOnce();
-});
-
 test("steps that might call a function, but do not, give the sync result", () => {
   const node: Rules = { name: withMessage("Name it", required), next: lazy(() => node) };
   const value = { name: "a", next: {} };
