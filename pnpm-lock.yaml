@@ -95,6 +95,9 @@ importers:
       '@inv/defined':
         specifier: workspace:^
         version: link:../validators/defined
+      '@inv/deprecated':
+        specifier: workspace:^
+        version: link:../combinators/deprecated
       '@inv/description':
         specifier: workspace:^
         version: link:../validators/description
@@ -116,6 +119,9 @@ importers:
       '@inv/extend':
         specifier: workspace:^
         version: link:../combinators/extend
+      '@inv/fallback':
+        specifier: workspace:^
+        version: link:../combinators/fallback
       '@inv/field-states':
         specifier: workspace:^
         version: link:../reports/field-states
@@ -209,6 +215,9 @@ importers:
       '@inv/json-schema':
         specifier: workspace:^
         version: link:../tools/json-schema
+      '@inv/keep-valid':
+        specifier: workspace:^
+        version: link:../combinators/keep-valid
       '@inv/lazy':
         specifier: workspace:^
         version: link:../combinators/lazy
@@ -350,6 +359,9 @@ importers:
       '@inv/variant':
         specifier: workspace:^
         version: link:../combinators/variant
+      '@inv/warn':
+        specifier: workspace:^
+        version: link:../combinators/warn
       '@inv/when':
         specifier: workspace:^
         version: link:../combinators/when
@@ -387,6 +399,12 @@ importers:
         specifier: workspace:^
         version: link:../../protocol
 
+  packages/combinators/deprecated:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
   packages/combinators/either:
     dependencies:
       '@inv/protocol':
@@ -402,7 +420,19 @@ importers:
         specifier: workspace:^
         version: link:../reshape
 
+  packages/combinators/fallback:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
   packages/combinators/ignore-result:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/combinators/keep-valid:
     dependencies:
       '@inv/protocol':
         specifier: workspace:^
@@ -481,6 +511,12 @@ importers:
         version: link:../../protocol
 
   packages/combinators/variant:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/combinators/warn:
     dependencies:
       '@inv/protocol':
         specifier: workspace:^
