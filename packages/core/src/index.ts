@@ -23,3 +23,5 @@ export { readOptions } from "./entry-points/settings.js";
 export { GLOBAL_MESSAGES, translate } from "./errors/translate.js";
 export { unwrap } from "./errors/unwrap.js";
 export { watchRules } from "./remember/watch-rules.js";
+export { warnOnce } from "./errors/warn-once.js";
+export type { ArgumentDefinitions } from "./entry-points/signature.js";

@@ -5,11 +5,11 @@ import { placeOfPart } from "../prepare/place.js";
 import { prepareList, type Make } from "../prepare/preparation.js";
 import { planForDefinitions } from "../remember/by-form.js";
 import { enterLater } from "../run/position.js";
+import { signatureOf, USAGE, type ArgumentDefinitions, type Signature } from "./signature.js";
 
-/** An argument's name, then its rules. The last name may be written `"...rest"`. */
-export type ArgumentDefinition = readonly [name: string, ...rules: Rules[]];
+export type { ArgumentDefinition, ArgumentDefinitions } from "./signature.js";
 
-/** The outputs for some definitions, in order. */
+/** The outputs for a list of definitions, in order. */
 export type InferArguments<Definitions> = {
   -readonly [I in keyof Definitions]: Definitions[I] extends readonly [infer Name, ...infer R]
     ? Name extends `...${string}`
@@ -26,52 +26,35 @@ export function checkArgumentList(args: ArrayLike<unknown>): void {
   );
 }
 
-/** What the definitions say besides the rules. */
-interface Signature {
-  readonly names: readonly string[];
-  readonly hasRest: boolean;
-}
-
-const USAGE = 'Definitions must be written [["name", ...rules], ...], with "...rest" only as the last name';
-
-function signatureOf(definitions: readonly ArgumentDefinition[]): Signature {
-  ensure(Array.isArray(definitions), USAGE);
-  const names = new Array<string>(definitions.length);
-  let hasRest = false;
-  for (let index = 0; index < names.length; index++) {
-    const definition: unknown = definitions[index];
-    ensure(!hasRest && Array.isArray(definition) && typeof definition[0] === "string", USAGE);
-    const name: string = definition[0];
-    hasRest = name[0] === "." && name.startsWith("...");
-    names[index] = hasRest ? name.slice(3) : name;
-  }
-  return { names, hasRest };
-}
-
-/** One rule for a whole list of arguments. Its output is an array with an item for each definition. */
-export function argumentRules(definitions: readonly ArgumentDefinition[]): Marker {
+/**
+ * One rule for a whole list of arguments. Its output is an array with an item for each definition. `meta.byPosition`
+ * says that each child runs on the argument at its own index, as it does with no rest and nothing to skip.
+ */
+export function argumentRules(definitions: ArgumentDefinitions): Marker {
   const signature = signatureOf(definitions);
   const children = signature.names.map((part, index): Child => ({
-    rules: definitions[index]!.slice(1) as Rules[],
+    rules: signature.definitions[index]!.slice(1) as Rules[],
     part,
   }));
   const build: Build = ({ children: lists }) => argumentsStep.bind({ rule: signature, children: lists });
-  const marker = { version: 1, code: "arguments", children, build, independent: true, [KIND]: "combinator" };
+  const meta = { byPosition: !signature.hasRest && !signature.skip };
+  const marker = { version: 1, code: "arguments", children, build, independent: true, meta, [KIND]: "combinator" };
   return marker;
 }
 
-const prepareArguments: Make = (preparation, definitions: readonly ArgumentDefinition[], place) => {
-  const signature = signatureOf(definitions);
-  const lists = new Array<Draft>(definitions.length);
+const prepareArguments: Make = (preparation, given: ArgumentDefinitions, place) => {
+  const signature = signatureOf(given);
+  const { names, definitions } = signature;
+  const lists = new Array<Draft>(names.length);
   for (let index = 0; index < lists.length; index++) {
-    lists[index] = prepareList(preparation, definitions[index], placeOfPart(place, signature.names[index]), 1);
+    lists[index] = prepareList(preparation, definitions[index], placeOfPart(place, names[index]), 1);
   }
   return makePlan("combinator", signature, lists, argumentsStep);
 };
 
 /** The same straight from the definitions, for a run that no view watches. */
-export function planForArguments(definitions: readonly ArgumentDefinition[]): Plan {
-  ensure(Array.isArray(definitions), USAGE);
+export function planForArguments(definitions: ArgumentDefinitions): Plan {
+  ensure(typeof definitions === "object" && definitions, USAGE);
   return planForDefinitions(definitions, prepareArguments);
 }
 
@@ -81,8 +64,9 @@ function argumentsStep(
   scope: Scope,
 ): unknown[] {
   const { rule: signature, children: lists } = this;
-  const { names, hasRest } = signature;
+  const { names, hasRest, skip } = signature;
   if (!hasRest && args.length > names.length) scope.fail(tooManyArguments(args.length, names.length), args);
+  if (skip) args = skip(args);
 
   const outputs = new Array<unknown>(names.length);
   let inner: Scope | undefined;
@@ -91,11 +75,15 @@ function argumentsStep(
     const value = (outputs[index] = argumentAt(index, args, signature));
     if (passesQuickly(list.quickTest, value)) continue;
     if ((value === undefined || value === null) && (list as Draft).skipsMissing) continue;
-    (inner ??= enterLater(scope, () => byName(args, signature))).key = names[index];
+    (inner ??= enterArguments(scope, args, signature)).key = names[index];
     outputs[index] = list.run(value, inner);
   }
   return outputs;
 }
+
+/** Apart from the step, where the closure would cost every call an allocation. */
+const enterArguments = (scope: Scope, args: ArrayLike<unknown>, signature: Signature): Scope =>
+  enterLater(scope, () => byName(args, signature));
 
 const argumentAt = (index: number, args: ArrayLike<unknown>, { names, hasRest }: Signature): unknown =>
   hasRest && index === names.length - 1

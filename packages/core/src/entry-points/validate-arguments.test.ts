@@ -4,10 +4,10 @@ import { defaultTo } from "@inv/default-to";
 import { isNumber } from "@inv/is-number";
 import { isString } from "@inv/is-string";
 import { min } from "@inv/min";
-import { defineValidator } from "@inv/protocol";
+import { defineValidator, ValidationError, validationResult } from "@inv/protocol";
 import { required } from "@inv/required";
 import { when } from "@inv/when";
-import { expect, test } from "vitest";
+import { afterEach, describe, expect, test, vi } from "vitest";
 import { validateArguments, validateOptions } from "../index.js";
 
 function connect() {
@@ -99,4 +99,78 @@ test("the keys of a crowded object are listed once, with the same errors", () =>
   expect(errorsOf()).toEqual(["unexpectedProperty second", "unexpectedProperty second", "isString second key9"]);
   expect(listings).toBe(1);
   expect(errorsOf({})).toEqual(errorsOf());
+});
+
+describe("definitions as an object", () => {
+  test("are in the order of their keys, and may end in a rest", () => {
+    const call = (...args) =>
+      validateArguments(args, { host: [required, isString], port: defaultTo(80), "...more": arrayOf(isNumber) });
+    expect(call("a")).toEqual(["a", 80, []]);
+    expect(() => call(1, 2, "x")).toThrow(" - At host: Must be a string\n - At more -> 0: Must be a number");
+    expect(() => validateArguments([1], {})).toThrow("Got 1 argument, but only expected 0");
+  });
+
+  test("are not taken for others that were remembered", () => {
+    for (let call = 0; call < 5; call++) {
+      expect(validateArguments(["a", 1], { a: isString, b: isNumber })).toEqual(["a", 1]);
+      expect(() => validateArguments(["a", 1], { b: isNumber, a: isString })).toThrow("At b: Must be a number");
+      expect(() => validateArguments(["a", 1], { a: isString, b: isString })).toThrow("At b: Must be a string");
+      expect(() => validateArguments([], { a: isString, b: isNumber, [Symbol()]: [] })).toThrow('with "...rest"');
+    }
+  });
+
+  test.each([[undefined], [null], ["a"], [required], [new Map()], [{ "...a": [], b: [] }]])(
+    "anything else is a mistake (%#)",
+    (definitions) => expect(() => validateArguments([], definitions)).toThrow("Definitions must be written"),
+  );
+
+  test("a number among the names would change their order", () => {
+    expect(() => validateArguments([], { a: isString, 2: isString })).toThrow("the order of these definitions is lost");
+    expect(validateArguments(["a", 1], { 0: isString, 1: isNumber })).toEqual(["a", 1]);
+  });
+});
+
+describe("warnings", () => {
+  const warns = (code) => () => validationResult({ warnings: [new ValidationError(`Is ${code}`, { code })] });
+  const watchConsole = () => {
+    const lines = [];
+    vi.spyOn(console, "warn").mockImplementation((line) => lines.push(line));
+    return lines;
+  };
+  afterEach(() => vi.restoreAllMocks());
+
+  test("go to the console once for each function, path and code, though the rules are new in each call", () => {
+    const lines = watchConsole();
+    const limit = Error.stackTraceLimit;
+    const get = (...args) =>
+      validateArguments(args, [["options", { a: warns("old"), b: [warns("old"), warns("odd")] }]]);
+    const put = (...args) => validateOptions(args, { a: warns("old") });
+    for (const fn of [get, put, get, put]) fn({ a: 1 });
+    get({ a: 1, b: 1 });
+    expect(lines).toEqual([
+      "Warning in a call to get(), at options -> a: Is old",
+      "Warning in a call to put(), at options -> a: Is old",
+      "Warning in a call to get(), at options -> b: Is old",
+      "Warning in a call to get(), at options -> b: Is odd",
+    ]);
+    expect(Error.stackTraceLimit).toBe(limit);
+  });
+
+  test("go to onWarning instead, every time", () => {
+    const lines = watchConsole();
+    const codes = [];
+    for (const value of [1, 2])
+      validateArguments([value], { a: warns("old") }, { onWarning: (w) => codes.push(w.code) });
+    expect({ lines, codes }).toEqual({ lines: [], codes: ["old", "old"] });
+  });
+
+  test("stop after a hundred for one function", () => {
+    const lines = watchConsole();
+    const add = (...args) => validateArguments(args, { rows: arrayOf(warns("old")) });
+    for (const length of [150, 300]) add(Array(length).fill(1));
+    expect(lines.slice(99)).toEqual([
+      "Warning in a call to add(), at rows -> 99: Is old",
+      "Further warnings in a call to add() are not shown; the option onWarning gets them all",
+    ]);
+  });
 });

@@ -1,9 +1,21 @@
 import type { Infer, Options, Rules } from "@inv/protocol";
-import { checkArgumentList, planForArguments, type ArgumentDefinition, type InferArguments } from "./argument-rules.js";
+import { checkArgumentList, planForArguments, type InferArguments } from "./argument-rules.js";
+import type { ArgumentDefinition, ArgumentDefinitions } from "./signature.js";
 import { tryPlan } from "../run/execute.js";
 import { readOptions } from "./settings.js";
 import { unwrap } from "../errors/unwrap.js";
+import { warnOnce } from "../errors/warn-once.js";
 
+/**
+ * Checks a function's arguments against the rules for each name, and returns their outputs. TypeScript does not know
+ * the order of keys; a list of definitions gives a typed tuple.
+ * @example const [host, port] = validateArguments(arguments, { host: [required, isString], port: isInteger })
+ */
+export function validateArguments(
+  args: ArrayLike<unknown>,
+  definitions: { readonly [name: string]: Rules },
+  options?: Options,
+): unknown[];
 /**
  * Checks a function's arguments, and returns their outputs.
  * @example const [host, port] = validateArguments(arguments, [["host", required, isString], ["port", isInteger]])
@@ -15,7 +27,7 @@ export function validateArguments<const Definitions extends readonly ArgumentDef
 ): InferArguments<Definitions>;
 export function validateArguments(
   args: ArrayLike<unknown>,
-  definitions: readonly ArgumentDefinition[],
+  definitions: ArgumentDefinitions,
   options?: Options,
   ...surplus: unknown[]
 ): unknown {
@@ -46,11 +58,14 @@ export function validateOptions(
 
 function outputsOf(
   args: ArrayLike<unknown>,
-  definitions: readonly ArgumentDefinition[],
+  definitions: ArgumentDefinitions,
   options: Options | undefined,
   surplus: number,
   entryPoint: (...args: never[]) => unknown,
 ): unknown[] {
   const plan = planForArguments(definitions);
-  return unwrap(tryPlan<unknown[]>(plan, args, readOptions(options, surplus)), entryPoint);
+  const settings = readOptions(options, surplus);
+  const result = tryPlan<unknown[]>(plan, args, settings);
+  if (result.warnings && !settings.onWarning) warnOnce(result.warnings, entryPoint);
+  return unwrap(result, entryPoint);
 }

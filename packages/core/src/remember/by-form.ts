@@ -25,15 +25,28 @@ const mix = (hash: number, text: unknown): number =>
   typeof text === "string" && text ? (hash * 31 + text.length * 128 + text.charCodeAt(0)) & 0xffffff : hash;
 
 /** Tells most definitions apart by their names. Many are only named `options`, so then by the first key too. */
-function hashOf(definitions: readonly Loose[]): number {
+function hashOf(definitions: Loose): number {
+  if (!Array.isArray(definitions)) return hashOfObject(definitions);
   let hash = 0;
   for (let index = 0; index < definitions.length; index++) hash = mix(hash, definitions[index]?.[0]);
   if (definitions.length === 1) for (const key in definitions[0]?.[1]) return mix(hash, key);
   return hash;
 }
 
-/** The plan that `make` gives for a list of `[name, ...rules]`. */
-export function planForDefinitions(definitions: readonly unknown[], make: Make): Plan {
+function hashOfObject(definitions: Loose): number {
+  let hash = 1;
+  let count = 0;
+  let rules: Loose;
+  for (const name in definitions) {
+    hash = mix(hash, name);
+    if (!count++) rules = definitions[name];
+  }
+  if (count === 1) for (const key in rules) return mix(hash, key);
+  return hash;
+}
+
+/** The plan that `make` gives for a list of `[name, ...rules]`, or for an object of rules by name. */
+export function planForDefinitions(definitions: object, make: Make): Plan {
   const hash = hashOf(definitions);
   const known = byHash.get(hash);
   for (let index = 0; known && index < known.length; index++) {
