@@ -17,6 +17,7 @@ export const LIBRARIES: Record<string, Library> = {
   inv: { title: "inv, no generated code", role: "ours" },
   "inv-unprepared": { title: "inv, tryValidate", role: "ours" },
   valibot: { title: "valibot", role: "peer" },
+  zod: { title: "zod", role: "peer" },
   "zod-jitless": { title: "zod, jitless", role: "peer" },
   validatem: { title: "@validatem/core", role: "peer" },
   ow: { title: "ow", role: "peer" },

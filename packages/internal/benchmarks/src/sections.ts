@@ -4,22 +4,38 @@ import { runNode } from "./programs.js";
 import { table, whole } from "./table.js";
 import { WORKLOADS, type WorkloadName } from "./workloads.js";
 
+/** For each wrapped function, the workload that gives `validateArguments` the same rules inline. */
+const UNWRAPPED: Partial<Record<WorkloadName, WorkloadName>> = {
+  wrapped: "arguments",
+  boundedWrapped: "boundedArguments",
+};
+
+const asRatio = (ratio: number): string => (Number.isFinite(ratio) ? `${ratio.toFixed(2)}×` : "");
+
 export function speedSection(speed: Speed): string {
   const all = (Object.keys(WORKLOADS) as WorkloadName[]).filter((name) =>
     Object.values(speed).some((times) => times[name]),
   );
   const isPerCall = (name: WorkloadName): boolean => /arguments|inline|prepare/i.test(name);
-  const groups = [all.filter((name) => !isPerCall(name)), all.filter(isPerCall)].filter((names) => names.length);
+  const isWrapped = (name: WorkloadName): boolean => name in UNWRAPPED;
+  const groups = [
+    all.filter((name) => !isPerCall(name) && !isWrapped(name)),
+    all.filter(isPerCall),
+    all.filter(isWrapped),
+  ].filter((names) => names.length);
   const machine = `Nanoseconds a call on Node ${process.versions.node}, ${cpus().length} cores of ${cpus()[0]?.model.trim()}.`;
   return [machine, ...groups.map((names) => speedTable(speed, names))].join("\n\n");
 }
 
 function speedTable(speed: Speed, names: WorkloadName[]): string {
   const ratios = (ours: string, peers: string[]): string[] =>
-    names.map((name) => {
-      const ratio = Math.min(...peers.map((peer) => speed[peer]?.[name] ?? Infinity)) / (speed[ours]?.[name] ?? NaN);
-      return Number.isFinite(ratio) ? `${ratio.toFixed(2)}×` : "";
-    });
+    names.map((name) =>
+      asRatio(Math.min(...peers.map((peer) => speed[peer]?.[name] ?? Infinity)) / (speed[ours]?.[name] ?? NaN)),
+    );
+  const ifWrapped = (cells: string[]): string[] => cells.map((cell, index) => (UNWRAPPED[names[index]!] ? cell : ""));
+  const besideInline = names.map((name) =>
+    asRatio((speed.inv?.[UNWRAPPED[name] ?? name] ?? NaN) / (speed.inv?.[name] ?? NaN)),
+  );
   const peers = Object.keys(LIBRARIES).filter((library) => LIBRARIES[library]!.role === "peer");
   const rows = [
     ...Object.entries(speed).map(([library, times]) => [
@@ -29,6 +45,9 @@ function speedTable(speed: Speed, names: WorkloadName[]): string {
     ["**compile beside the fastest peer**", ...ratios("inv-compile", peers)],
     ["**no generated code beside valibot**", ...ratios("inv", ["valibot"])],
     ["**tryValidate beside valibot**", ...ratios("inv-unprepared", ["valibot"])],
+    ["**validated beside z.function**", ...ifWrapped(ratios("inv", ["zod", "zod-jitless"]))],
+    ["**validated beside z.function with z.compile**", ...ifWrapped(ratios("inv", ["zod-compile"]))],
+    ["**validated beside validateArguments**", ...ifWrapped(besideInline)],
   ];
   return table(
     ["", ...names.map((name) => WORKLOADS[name].title)],

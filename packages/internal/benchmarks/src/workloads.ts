@@ -69,11 +69,15 @@ const tree = (n: number, levels: number): unknown => ({
   children: Array.from({ length: levels ? 3 : 0 }, (_, index) => tree(n * 3 + index, levels - 1)),
 });
 
-const call = (n: number): unknown[] => [
+export type Call = [host: string, port: number, options: { timeout: number; secure?: boolean }];
+
+const call = (n: number): Call => [
   `host${n}.example`,
   1024 + n,
   n % 2 ? { timeout: n, secure: true } : { timeout: n },
 ];
+
+const boundedAnswer = (n: number): unknown => [`host${n}.example`, 1024 + n, { timeout: n, secure: n % 2 === 1 }];
 
 const profile = (n: number): unknown => ({
   id: n % 2 ? `u${n}` : n,
@@ -86,6 +90,9 @@ const profile = (n: number): unknown => ({
 
 /** Stands for a caller's callback. As JSON it is `null`. */
 export const CALLBACK = (): void => {};
+
+/** The function that each library wraps. */
+export const giveArguments = (host: unknown, port: unknown, options: unknown): unknown => [host, port, options];
 
 export const WORKLOADS = {
   flat: { title: "flat object", input: flat },
@@ -115,17 +122,16 @@ export const WORKLOADS = {
   tree: { title: "tree", input: (n) => tree(n, 3) },
   test: { title: "yes or no", input: (n) => order(n, n % 2 === 1), answer: (n) => n % 2 === 0 },
   arguments: { title: "arguments", input: call },
-  boundedArguments: {
-    title: "arguments with bounds",
-    input: call,
-    answer: (n) => [`host${n}.example`, 1024 + n, { timeout: n, secure: n % 2 === 1 }],
-  },
+  boundedArguments: { title: "arguments with bounds", input: call, answer: boundedAnswer },
   mixedArguments: {
     title: "arguments with a union and a callback",
     input: (n) => [n % 2 ? `file${n}.log` : n, 2 * n],
     answer: (n) => [n % 2 ? `file${n}.log` : n, 2 * n, null],
   },
   argumentsWithOptions: { title: "arguments, with options", input: call },
+  argumentsByName: { title: "arguments, as an object", input: call },
+  wrapped: { title: "wrapped function", input: call },
+  boundedWrapped: { title: "wrapped function with bounds", input: call, answer: boundedAnswer },
   inline: { title: "rules in the call", input: profile },
   prepare: { title: "prepare the order and check one", input: (n) => order(n) },
 } satisfies Record<string, Workload>;

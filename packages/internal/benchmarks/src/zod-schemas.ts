@@ -1,5 +1,6 @@
 import * as z from "zod";
-import { flatShape, countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "./workloads.js";
+import { flatShape, countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES } from "./workloads.js";
+import { giveArguments, type Call, type Checks } from "./workloads.js";
 
 function answer(schema: z.ZodType, input: unknown): unknown {
   const result = schema.safeParse(input);
@@ -36,6 +37,13 @@ export function checksFor(make: (schema: z.ZodType) => z.ZodType): Checks {
   );
   const node: z.ZodType = z.strictObject({ name: text, size: number, children: z.array(z.lazy(() => node)) });
   const tree = make(node);
+  const wrap = (port: z.ZodType, options: z.ZodType): ((...args: Call) => unknown) =>
+    z.function({ input: make(z.tuple([text, port, options.nullish()])) as z.ZodTuple }).implement(giveArguments);
+  const wrapped = wrap(number, z.strictObject({ timeout: number.nullish(), secure: flag.nullish() }));
+  const boundedWrapped = wrap(
+    z.int().min(1).max(65535),
+    z.strictObject({ timeout: number.min(0).nullish(), secure: flag.default(false) }),
+  );
   return {
     flat: (input) => answer(flat, input),
     order: (input) => answer(order, input),
@@ -44,6 +52,8 @@ export function checksFor(make: (schema: z.ZodType) => z.ZodType): Checks {
     form: (input) => answer(form, input),
     tree: (input) => answer(tree, input),
     test: (input) => z.validate(order, input),
+    wrapped: (args: Call) => wrapped(args[0], args[1], args[2]),
+    boundedWrapped: (args: Call) => boundedWrapped(args[0], args[1], args[2]),
     prepare: (input) => answer(makeOrder(), input),
   };
 }

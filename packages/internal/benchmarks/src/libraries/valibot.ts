@@ -1,5 +1,6 @@
 import * as v from "valibot";
-import { CALLBACK, flatShape, countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "../workloads.js";
+import { CALLBACK, flatShape, countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES } from "../workloads.js";
+import { giveArguments, type Call, type Checks } from "../workloads.js";
 
 const [text, number, flag] = [v.string(), v.number(), v.boolean()];
 
@@ -80,6 +81,17 @@ const read = (file: unknown, length: unknown, done: unknown): unknown => [
   v.parse(v.function(), done),
 ];
 
+const wrap = (...items: v.GenericSchema[]): ((...args: unknown[]) => unknown) =>
+  v.parse(v.pipe(v.function(), v.args(v.strictTuple(items))), giveArguments);
+
+const wrapped = wrap(text, number, v.nullish(v.strictObject({ timeout: v.nullish(number), secure: v.nullish(flag) })));
+
+const boundedWrapped = wrap(
+  text,
+  v.pipe(number, v.integer(), v.minValue(1), v.maxValue(65535)),
+  v.nullish(v.strictObject({ timeout: v.nullish(v.pipe(number, v.minValue(0))), secure: v.nullish(flag, false) })),
+);
+
 export const checks: Checks = {
   flat: (input) => answer(flat, input),
   order: (input) => answer(order, input),
@@ -91,6 +103,8 @@ export const checks: Checks = {
   arguments: (args: unknown[]) => connect(args[0], args[1], args[2]),
   boundedArguments: (args: unknown[]) => connectBounded(args[0], args[1], args[2]),
   mixedArguments: (args: unknown[]) => read(args[0], args[1], CALLBACK),
+  wrapped: (args: Call) => wrapped(args[0], args[1], args[2]),
+  boundedWrapped: (args: Call) => boundedWrapped(args[0], args[1], args[2]),
   profile: (input) => answer(profile, input),
   inline: (input) => answer(makeProfile(), input),
   prepare: (input) => answer(makeOrder(), input),
