@@ -103,7 +103,7 @@ test.each([
   [
     "an empty rest",
     (l) => l.validateArguments(argumentsOf(1), { a: [], [l.RemainingArguments ?? "...rest"]: [] }),
-    passes([1, undefined]),
+    "Error",
     passes([1, []]),
   ],
 ])("differs: %s", (_, program, before, after) => {
