@@ -131,6 +131,9 @@ importers:
       '@inv/forbidden':
         specifier: workspace:^
         version: link:../validators/forbidden
+      '@inv/from-validatem':
+        specifier: workspace:^
+        version: link:../combinators/from-validatem
       '@inv/guard':
         specifier: workspace:^
         version: link:../tools/guard
@@ -302,6 +305,9 @@ importers:
       '@inv/set-of':
         specifier: workspace:^
         version: link:../combinators/set-of
+      '@inv/skippable':
+        specifier: workspace:^
+        version: link:../tools/skippable
       '@inv/standard-json-schema':
         specifier: workspace:^
         version: link:../tools/standard-json-schema
@@ -356,6 +362,9 @@ importers:
       '@inv/url-with':
         specifier: workspace:^
         version: link:../validators/url-with
+      '@inv/validated':
+        specifier: workspace:^
+        version: link:../tools/validated
       '@inv/variant':
         specifier: workspace:^
         version: link:../combinators/variant
@@ -421,6 +430,12 @@ importers:
         version: link:../reshape
 
   packages/combinators/fallback:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/combinators/from-validatem:
     dependencies:
       '@inv/protocol':
         specifier: workspace:^
@@ -744,6 +759,75 @@ importers:
         specifier: 10.34.9
         version: 10.34.9
 
+  packages/internal/validatem:
+    devDependencies:
+      '@validatem/allow-extra-properties':
+        specifier: 0.1.0
+        version: 0.1.0
+      '@validatem/any-property':
+        specifier: 0.1.3
+        version: 0.1.3
+      '@validatem/array-of':
+        specifier: 0.1.3
+        version: 0.1.3
+      '@validatem/combinator':
+        specifier: 0.1.2
+        version: 0.1.2
+      '@validatem/core':
+        specifier: 0.6.3
+        version: 0.6.3
+      '@validatem/default-to':
+        specifier: 1.0.0
+        version: 1.0.0
+      '@validatem/either':
+        specifier: 0.1.10
+        version: 0.1.10
+      '@validatem/error':
+        specifier: 1.1.0
+        version: 1.1.0
+      '@validatem/has-shape':
+        specifier: 0.1.10
+        version: 0.1.10
+      '@validatem/is-array':
+        specifier: 0.1.1
+        version: 0.1.1
+      '@validatem/is-boolean':
+        specifier: 0.1.2
+        version: 0.1.2
+      '@validatem/is-function':
+        specifier: 0.1.0
+        version: 0.1.0
+      '@validatem/is-node-stream':
+        specifier: 0.1.0
+        version: 0.1.0
+      '@validatem/is-non-empty-string':
+        specifier: 0.1.0
+        version: 0.1.0
+      '@validatem/is-number':
+        specifier: 1.0.0
+        version: 1.0.0
+      '@validatem/is-plain-object':
+        specifier: 0.1.1
+        version: 0.1.1
+      '@validatem/is-string':
+        specifier: 2.0.1
+        version: 2.0.1
+      '@validatem/required':
+        specifier: 0.1.1
+        version: 0.1.1
+      '@validatem/validation-result':
+        specifier: 0.1.2
+        version: 0.1.2
+      '@validatem/virtual-property':
+        specifier: 0.1.0
+        version: 0.1.0
+      '@validatem/with-context':
+        specifier: 0.1.2
+        version: 0.1.2
+      '@validatem/wrap-error':
+        specifier: 0.3.0
+        version: 0.3.0
+
   packages/protocol: {}
 
   packages/reports/check:
@@ -833,6 +917,12 @@ importers:
         specifier: workspace:^
         version: link:../../protocol
 
+  packages/tools/skippable:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
   packages/tools/standard-json-schema:
     dependencies:
       '@inv/core':
@@ -882,6 +972,18 @@ importers:
       '@inv/json-schema':
         specifier: workspace:^
         version: link:../json-schema
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
+  packages/tools/validated:
+    dependencies:
+      '@inv/async':
+        specifier: workspace:^
+        version: link:../async
+      '@inv/core':
+        specifier: workspace:^
+        version: link:../../core
       '@inv/protocol':
         specifier: workspace:^
         version: link:../../protocol
@@ -2394,6 +2496,9 @@ packages:
     resolution: {integrity: sha512-uuz/zMKujKQzgU4k5ehS/H85l1tWgRq6W4Lk2YsQqPeNwM4YuiP1ri/jlhow3UZvGOdbVuphzKLojMml5YTEJQ==}
     engines: {node: ^18.18.0 || ^20.9.0 || >=21.1.0}
 
+  '@validatem/allow-extra-properties@0.1.0':
+    resolution: {integrity: sha512-9jihpYxw1vp4FdjnbN0bTVZMLYv//9OjFNTsVLG5OV4xHESwtgkgQEF5/N5rY1iBwoH/pcKuRl44MBZ8eMdrKw==}
+
   '@validatem/annotate-errors@0.1.2':
     resolution: {integrity: sha512-EuX7pzdYI/YpTmZcgdPG481Oi3elAg8JWh/LYXuE1h6MaZk3A8eP5DD33/l7EoKzrysn6y8nCsqNa1ngei562w==}
 
@@ -2427,11 +2532,23 @@ packages:
   '@validatem/is-boolean@0.1.2':
     resolution: {integrity: sha512-5BLxTQh4WONBzXuGngD33zx5AVgICVvNmTN2sW1lW4kICBg73THrf0UwlCbjmPIZhiUo5UeksNWsUJ5399v1TA==}
 
+  '@validatem/is-function@0.1.0':
+    resolution: {integrity: sha512-UtVrwTGhaIdIJ0mPG5XkAmYZUeWgRoMP1G9ZEHbKvAZJ4+SXf/prC0jPgE0pw+sPjdQG4hblsXSfo/9Bf3PGdQ==}
+
+  '@validatem/is-node-stream@0.1.0':
+    resolution: {integrity: sha512-0zIX4yO3rrCSucSOkUjmmguul2kFbBoySkyIyrdcBwLxWc1B+7roe3zDignmYb5qIkOTGw4KcJPQbkoyPqvW6Q==}
+
+  '@validatem/is-non-empty-string@0.1.0':
+    resolution: {integrity: sha512-U6TmKLH6LfhQKldRE4xNZi8ovNrodSXgUiiEY9C4UZ8334CdhOXs5lxIyOqMRvM++Ex5NmpQIAFDOYGCr4RtoQ==}
+
   '@validatem/is-number@1.0.0':
     resolution: {integrity: sha512-mnrI9RFFxWLmLG2sj36Wdb/Ly47D/afitY1nFeppNU4cmzWoAW20XFFy15b75Krk7yOSCMc+MkHUQes1ppjlOg==}
 
   '@validatem/is-plain-object@0.1.1':
     resolution: {integrity: sha512-aNGbNIbKRpYI0lRBczlTBbiA+nqN52ADAASdySKg2/QeSCVtYS4uOIeCNIJRAgXe/5sUnLTuL4pgq628uAl7Kw==}
+
+  '@validatem/is-string@0.1.1':
+    resolution: {integrity: sha512-iyRVYRPgRt2ZlWyc7pzN1WkO6apzE8at39XQa4WUr8qRPfJn12V4khS9MumWbZs8N2qqajrxMigB2LJUCKOCRg==}
 
   '@validatem/is-string@2.0.1':
     resolution: {integrity: sha512-Gz8m6HzBlOTX2kxKV1Wh0FOMz1lvGSYOdX9Z/wwr9zzsPD0Rj5zpiLIsYMGTQ3qocPiyyNIE93u/mvSZ5gQPkA==}
@@ -2462,6 +2579,9 @@ packages:
 
   '@validatem/with-context@0.1.2':
     resolution: {integrity: sha512-noAWf4CsmU+BCz+KOg3GPq9+R9BQLWOQnOgWVfkYHFdLnnbLhl8w/ONdzvFzUYGHIZGKZwsWVCp+Kwz/tAfMnA==}
+
+  '@validatem/wrap-error@0.3.0':
+    resolution: {integrity: sha512-km5v6F/Xm7j8W/tmCmht2BTzxMLSpBUJ5MdhJD7ABEut/fdO0tNca1u1imTnWCULCJcdDHbNtpSmDMvXFg3E7Q==}
 
   '@vercel/oidc@3.2.0':
     resolution: {integrity: sha512-UycprH3T6n3jH0k44NHMa7pnFHGu/N05MjojYr+Mc6I7obkoLIJujSWwin1pCvdy/eOxrI/l3uDLQsmcrOb4ug==}
@@ -2590,6 +2710,14 @@ packages:
   ast-v8-to-istanbul@1.1.1:
     resolution: {integrity: sha512-QmzOa8xpnVjk2botMMjRTxzL7EpsIvZ7sViopWNNJRDrBD5M+ayjPn7zkqwlY5YF7Wrn1nBHZIhZh2AaeEPeXg==}
 
+  async-function@1.0.0:
+    resolution: {integrity: sha512-hsU18Ae8CDTR6Kgu9DYf0EbCr/a5iGL0rytQDobUcdpYOKokk8LEjVphnXkDkgpi0wYVsqrXuP0bZxJaTqdgoA==}
+    engines: {node: '>= 0.4'}
+
+  async-generator-function@1.0.0:
+    resolution: {integrity: sha512-+NAXNqgCrB95ya4Sr66i1CL2hqLVckAk7xwRYWdcm39/ELQ6YNn1aw5r0bdQtqNZgQpEWzc5yc/igXc7aL5SLA==}
+    engines: {node: '>= 0.4'}
+
   atomic-sleep@1.0.0:
     resolution: {integrity: sha512-kNOjDqAh7px0XWNI+4QbzoiR/nTkHAWNud2uvnJquD1/x5a7EQZMJT0AczqK0Qn67oY/TTQ1LbUKajZpp3I9tQ==}
     engines: {node: '>=8.0.0'}
@@ -2625,6 +2753,14 @@ packages:
 
   cacheable@2.5.0:
     resolution: {integrity: sha512-60cyAOytib/OzBw1JNSoSV/boK1AtHryDIjvVBk7XbN4ugfkM3+Sry7fEjNgPMGgOjuaZPAp8ruZ0Cxafwyq9g==}
+
+  call-bind-apply-helpers@1.0.2:
+    resolution: {integrity: sha512-Sp1ablJ0ivDkSzjcaJdxEunN5/XvksFJ2sMBFfq6x0ryhQV/2b/KwFe21cMpmHtPOSij8K99/wSfoEuTObmuMQ==}
+    engines: {node: '>= 0.4'}
+
+  call-bound@1.0.4:
+    resolution: {integrity: sha512-+ys997U96po4Kx/ABpBCqhA9EuxJaQWDQg7295H4hBphv3IZg0boBKuwYpt4YXp6MZ5AmZQnU/tyMTlRpaSejg==}
+    engines: {node: '>= 0.4'}
 
   callsites@4.2.0:
     resolution: {integrity: sha512-kfzR4zzQtAE9PC7CzZsjl3aBNbXWuXiSeOCdLcPpBfGW8YuCqQHcRPFDbr/BPVmd3EEPVpuFzLyuT/cUhPr4OQ==}
@@ -2716,6 +2852,10 @@ packages:
     resolution: {integrity: sha512-BTJ9aZYL3vCfZlZOBLy9v8TUqWGQ0pzFnygKwFZt5udj6viBoFIBviKPUoZLDCPn1FoXffv6McQFDenrm5Krfw==}
     engines: {node: '>=20'}
 
+  dunder-proto@1.0.1:
+    resolution: {integrity: sha512-KIN/nDJBQRcXw0MLVhZE9iQHmG68qAVIBg9CqmUYjmQIhgij9U5MFvrqkUL5FbtyyzZuOeOt0zdeRe4UY7ct+A==}
+    engines: {node: '>= 0.4'}
+
   enquirer@2.4.1:
     resolution: {integrity: sha512-rRqJg/6gd538VHvR3PSrdRBb/1Vy2YfzHqzvbhGIQpDRKIa4FgV/54b5Q1xYSxOOwKvjXweS26E0Q+nAMwp2pQ==}
     engines: {node: '>=8.6'}
@@ -2724,12 +2864,20 @@ packages:
     resolution: {integrity: sha512-xUtoPkMggbz0MPyPiIWr1Kp4aeWJjDZ6SMvURhimjdZgsRuDplF5/s9hcgGhyXMhs+6vpnuoiZ2kFiu3FMnS8Q==}
     engines: {node: '>=18'}
 
+  es-define-property@1.0.1:
+    resolution: {integrity: sha512-e3nRfgfUZ4rNGL232gUgX06QNyyez04KdjFrF+LTRoOXmrOgFKDg4BCdsjW8EnT69eqdYGmRpJwiPVYNrCaW3g==}
+    engines: {node: '>= 0.4'}
+
   es-errors@1.3.0:
     resolution: {integrity: sha512-Zf5H2Kxt2xjTvbJvP2ZWLEICxA6j+hAmMzIlypy4xcBg1vKVnx89Wy0GbS+kf5cwCVFFzdCFh2XSCFNULS6csw==}
     engines: {node: '>= 0.4'}
 
   es-module-lexer@2.3.2:
     resolution: {integrity: sha512-poHGpORABojJJucnV9KbOavETW8lBVnphkW77ER5/BQ5Fz7oXSoCNek7IH3vR5nRjdsEz926ibFYX8KtLQmdyw==}
+
+  es-object-atoms@1.1.2:
+    resolution: {integrity: sha512-HWcBoN6NileqtSydK2FqHbS/LoDd2pqrnQHLyJzBj4kOp/ky2MWMN694xOfkK8/SnUsW2DH7EfyVlydKCsm1Zw==}
+    engines: {node: '>= 0.4'}
 
   es6-promise-try@0.0.1:
     resolution: {integrity: sha512-T6f3cNyF8y+3uua2IDGpGmeoDe2w7PXGfPGS94TyLfQLPzYVvZUfM8dQuN4DuVXpelK4tg9F7zKzZHzNS2f2IQ==}
@@ -2918,6 +3066,18 @@ packages:
     resolution: {integrity: sha512-939eZS4gJ3htTHAldmyyuzlrD58P03fHG49v2JfFXbV6OhvZKRC9j2yAtdHw/zrp2zXHuv05zMIy40F0ge7spA==}
     engines: {node: '>=18'}
 
+  generator-function@2.0.1:
+    resolution: {integrity: sha512-SFdFmIJi+ybC0vjlHN0ZGVGHc3lgE0DxPAT0djjVg+kjOnSqclqmj0KQ7ykTOLP6YxoqOvuAODGdcHJn+43q3g==}
+    engines: {node: '>= 0.4'}
+
+  get-intrinsic@1.3.1:
+    resolution: {integrity: sha512-fk1ZVEeOX9hVZ6QzoBNEC55+Ucqg4sTVwrVuigZhuRPESVFpMyXnd3sbXvPOwp7Y9riVyANiqhEuRF0G1aVSeQ==}
+    engines: {node: '>= 0.4'}
+
+  get-proto@1.0.1:
+    resolution: {integrity: sha512-sTSfBjoXBp89JvIKIefqw7U2CCebsc74kiY6awiGogKtoSGbgjYE/G/+l9sF3MWFPNc9IcoOC4ODfKHfxFmp0g==}
+    engines: {node: '>= 0.4'}
+
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
     engines: {node: '>= 6'}
@@ -2929,6 +3089,10 @@ packages:
   globby@11.1.0:
     resolution: {integrity: sha512-jhIXaOzy1sb8IyocaruWSn1TjmnBVs8Ayhcy83rmxNJ8q2uWKCAj3CnJY+KpGSXCueAPc0i05kVvVKtP1t9S3g==}
     engines: {node: '>=10'}
+
+  gopd@1.2.0:
+    resolution: {integrity: sha512-ZUKRh6/kUFoAiTAtTYPZJ3hw9wNxx+BIBOijnlG9PnrJsCcSjs1wyyD6vJpaYtgnzDrKYRSqf3OO6Rfa93xsRg==}
+    engines: {node: '>= 0.4'}
 
   graceful-fs@4.2.12:
     resolution: {integrity: sha512-iuyGF2E4oafQfPsRrG2wtY2ILupMhvtdrhzrxB+0VcjsPpSPttpfYdjnGFGsTi5MaJFjI1jOKHPQ6UTbTj9TAw==}
@@ -3010,6 +3174,10 @@ packages:
     resolution: {integrity: sha512-TqZuVwa/sppcrhUCAYkGBk7w0yxfQQnxq28fjkO53tnK9FQXmdwz2JS5+GjsWQ6RByES1K40nI+yDic5c9/aAQ==}
     engines: {node: '>= 0.4'}
 
+  is-callable@1.2.7:
+    resolution: {integrity: sha512-1BC0BVFhS/p0qtw6enp8e+8OD0UrK0oFLztSjNzhcKA3WDuJxxAPXzPuPtKkjEY9UUoEWlX/8fgKeu2S8i9JTA==}
+    engines: {node: '>= 0.4'}
+
   is-core-module@2.19.0:
     resolution: {integrity: sha512-9RFA8t3DI4yJRmG7MC+rbUmT7pRwW+YdIUdHqSmXgsjNdFNRqqWmlZm8iVxqL6SvuGXFK+MUhGZVPa68KUbZHw==}
     engines: {node: '>= 0.4'}
@@ -3044,6 +3212,14 @@ packages:
   is-regexp@2.1.0:
     resolution: {integrity: sha512-OZ4IlER3zmRIoB9AqNhEggVxqIH4ofDns5nRrPS6yQxXE1TPCUpFznBfRQmQa8uC+pXqjMnukiJBxCisIxiLGA==}
     engines: {node: '>=6'}
+
+  is-stream@2.0.1:
+    resolution: {integrity: sha512-hFoiJiTl63nn+kstHGBtewWSKnQLpyb155KHheA1l39uvtO9nWIop1p3udqPcUd/xbF1VLMO4n7OI6p7RbngDg==}
+    engines: {node: '>=8'}
+
+  is-string@1.1.1:
+    resolution: {integrity: sha512-BtEeSsoaQjlSPBemMQIrY1MY0uM6vnS1g5fmufYOtnxLGUZM2178PKbhsk7Ffv58IX+ZtcvoGwccYsh0PglkAA==}
+    engines: {node: '>= 0.4'}
 
   is-subdir@1.2.0:
     resolution: {integrity: sha512-2AT6j+gXe/1ueqbW6fLZJiIw3F8iXGJtt0yDrZaBhAZEG1raiTxKWU+IPqMCzQAXOUCKdA4UDMgacKH25XG2Cw==}
@@ -3227,6 +3403,10 @@ packages:
   make-dir@4.0.0:
     resolution: {integrity: sha512-hXdUTZYIVOt1Ex//jAQi+wTZZpUpwBj/0QsOzqegb3rGMMeJiSEu5xLHnYfBrRV4RH2+OCSOO95Is/7x1WJ4bw==}
     engines: {node: '>=10'}
+
+  math-intrinsics@1.1.0:
+    resolution: {integrity: sha512-/IXtbwEk5HTPyEwyKX6hGkYXxM9nbj64B+ilVJnC/R6B0pH5G4V3b0pVbL7DBj4tkhBAppbQUlf6F6Xl9LHu1g==}
+    engines: {node: '>= 0.4'}
 
   merge2@1.4.1:
     resolution: {integrity: sha512-8q7VEgMJW4J8tcfVPy8g09NcQwZdbwFEqhe/WZkoIzjn/3TGDwtOCYtXGxA3O8tPzpczCCDgv+P2P5y00ZJOOg==}
@@ -3601,6 +3781,9 @@ packages:
 
   spawndamnit@3.0.1:
     resolution: {integrity: sha512-MmnduQUuHCoFckZoWnXsTg7JaiLBJrKFj9UI2MbRPGaJeVpsLcVBu6P/IGZovziM/YBsellCmsprgNA+w0CzVg==}
+
+  split-filter-n@1.1.3:
+    resolution: {integrity: sha512-EU0EjvBI/mYBQMSAHq+ua/YNCuThuDjbU5h036k01+xieFW1aNvLNKb90xLihXIz5xJQX4VkEKan4LjSIyv7lg==}
 
   split2@4.2.0:
     resolution: {integrity: sha512-UcjcJOWknrNkF6PLX83qcHM6KHgVKNkV62Y8a5uYDVv9ydGQVwAHMKqHdJje1VTWpljG0WYpCDhrCdAOYH4TWg==}
@@ -4770,6 +4953,10 @@ snapshots:
       '@typescript-eslint/types': 8.75.0
       eslint-visitor-keys: 5.0.1
 
+  '@validatem/allow-extra-properties@0.1.0':
+    dependencies:
+      '@validatem/with-context': 0.1.2
+
   '@validatem/annotate-errors@0.1.2':
     dependencies:
       '@validatem/match-validation-error': 0.1.0
@@ -4844,6 +5031,21 @@ snapshots:
       '@validatem/error': 1.1.0
       is-boolean-object: 1.0.1
 
+  '@validatem/is-function@0.1.0':
+    dependencies:
+      '@validatem/error': 1.1.0
+      is-callable: 1.2.7
+
+  '@validatem/is-node-stream@0.1.0':
+    dependencies:
+      '@validatem/error': 1.1.0
+      is-stream: 2.0.1
+
+  '@validatem/is-non-empty-string@0.1.0':
+    dependencies:
+      '@validatem/error': 1.1.0
+      '@validatem/is-string': 0.1.1
+
   '@validatem/is-number@1.0.0':
     dependencies:
       '@validatem/error': 1.1.0
@@ -4853,6 +5055,11 @@ snapshots:
     dependencies:
       '@validatem/error': 1.1.0
       is-plain-obj: 2.1.0
+
+  '@validatem/is-string@0.1.1':
+    dependencies:
+      '@validatem/error': 1.1.0
+      is-string: 1.1.1
 
   '@validatem/is-string@2.0.1':
     dependencies:
@@ -4889,6 +5096,16 @@ snapshots:
   '@validatem/with-context@0.1.2':
     dependencies:
       '@validatem/combinator': 0.1.2
+
+  '@validatem/wrap-error@0.3.0':
+    dependencies:
+      '@validatem/combinator': 0.1.2
+      '@validatem/error': 1.1.0
+      '@validatem/match-validation-error': 0.1.0
+      '@validatem/validation-result': 0.1.2
+      as-expression: 1.0.0
+      default-value: 1.0.0
+      split-filter-n: 1.1.3
 
   '@vercel/oidc@3.2.0': {}
 
@@ -5019,6 +5236,10 @@ snapshots:
       estree-walker: 3.0.3
       js-tokens: 10.0.3
 
+  async-function@1.0.0: {}
+
+  async-generator-function@1.0.0: {}
+
   atomic-sleep@1.0.0: {}
 
   avvio@9.3.1:
@@ -5054,6 +5275,16 @@ snapshots:
       hookified: 1.15.1
       keyv: 5.6.0
       qified: 0.10.1
+
+  call-bind-apply-helpers@1.0.2:
+    dependencies:
+      es-errors: 1.3.0
+      function-bind: 1.1.2
+
+  call-bound@1.0.4:
+    dependencies:
+      call-bind-apply-helpers: 1.0.2
+      get-intrinsic: 1.3.1
 
   callsites@4.2.0: {}
 
@@ -5117,6 +5348,12 @@ snapshots:
     dependencies:
       type-fest: 5.10.0
 
+  dunder-proto@1.0.1:
+    dependencies:
+      call-bind-apply-helpers: 1.0.2
+      es-errors: 1.3.0
+      gopd: 1.2.0
+
   enquirer@2.4.1:
     dependencies:
       ansi-colors: 4.1.3
@@ -5124,9 +5361,15 @@ snapshots:
 
   environment@1.1.0: {}
 
+  es-define-property@1.0.1: {}
+
   es-errors@1.3.0: {}
 
   es-module-lexer@2.3.2: {}
+
+  es-object-atoms@1.1.2:
+    dependencies:
+      es-errors: 1.3.0
 
   es6-promise-try@0.0.1: {}
 
@@ -5394,6 +5637,29 @@ snapshots:
 
   function-timeout@1.0.2: {}
 
+  generator-function@2.0.1: {}
+
+  get-intrinsic@1.3.1:
+    dependencies:
+      async-function: 1.0.0
+      async-generator-function: 1.0.0
+      call-bind-apply-helpers: 1.0.2
+      es-define-property: 1.0.1
+      es-errors: 1.3.0
+      es-object-atoms: 1.1.2
+      function-bind: 1.1.2
+      generator-function: 2.0.1
+      get-proto: 1.0.1
+      gopd: 1.2.0
+      has-symbols: 1.1.0
+      hasown: 2.0.4
+      math-intrinsics: 1.1.0
+
+  get-proto@1.0.1:
+    dependencies:
+      dunder-proto: 1.0.1
+      es-object-atoms: 1.1.2
+
   glob-parent@5.1.2:
     dependencies:
       is-glob: 4.0.3
@@ -5410,6 +5676,8 @@ snapshots:
       ignore: 5.3.2
       merge2: 1.4.1
       slash: 3.0.0
+
+  gopd@1.2.0: {}
 
   graceful-fs@4.2.12: {}
 
@@ -5481,6 +5749,8 @@ snapshots:
 
   is-boolean-object@1.0.1: {}
 
+  is-callable@1.2.7: {}
+
   is-core-module@2.19.0:
     dependencies:
       hasown: 2.0.4
@@ -5505,6 +5775,13 @@ snapshots:
   is-plain-obj@4.1.0: {}
 
   is-regexp@2.1.0: {}
+
+  is-stream@2.0.1: {}
+
+  is-string@1.1.1:
+    dependencies:
+      call-bound: 1.0.4
+      has-tostringtag: 1.0.2
 
   is-subdir@1.2.0:
     dependencies:
@@ -5660,6 +5937,8 @@ snapshots:
   make-dir@4.0.0:
     dependencies:
       semver: 7.8.6
+
+  math-intrinsics@1.1.0: {}
 
   merge2@1.4.1: {}
 
@@ -5994,6 +6273,8 @@ snapshots:
     dependencies:
       cross-spawn: 7.1.2
       signal-exit: 4.1.0
+
+  split-filter-n@1.1.3: {}
 
   split2@4.2.0: {}
 
