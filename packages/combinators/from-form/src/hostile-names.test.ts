@@ -7,7 +7,12 @@ import { fromForm } from "./index.js";
 const fuzz = { seed: Number(process.env.INV_FUZZ_SEED ?? 1), numRuns: Number(process.env.INV_FUZZ_RUNS ?? 500) };
 
 const anything = either([isString, arrayOf(lazy(() => anything)), anyProperty({ value: lazy(() => anything) })]);
-const tree = allowExtraProperties({ a: lazy(() => tree), b: arrayOf(lazy(() => tree)), length: tupleOf([[], []]), constructor: { prototype: anything } });
+const tree = allowExtraProperties({
+  a: lazy(() => tree),
+  b: arrayOf(lazy(() => tree)),
+  length: tupleOf([[], []]),
+  constructor: { prototype: anything },
+});
 
 /** Every object and array in a value, and every text. */
 function partsOf(value, found = { containers: [], texts: [] }) {
@@ -21,10 +26,26 @@ function partsOf(value, found = { containers: [], texts: [] }) {
 
 test("whatever the names, each value lands once, in plain containers that the form paid for", () => {
   const piece = fc.constantFrom(
-    ...["a", "b", "__proto__", "constructor", "prototype", "length", "toString", "0", "1", "4294967294", "1e9", "-1"].flatMap((key) => [key, `.${key}`, `[${key}]`]),
+    ...[
+      "a",
+      "b",
+      "__proto__",
+      "constructor",
+      "prototype",
+      "length",
+      "toString",
+      "0",
+      "1",
+      "4294967294",
+      "1e9",
+      "-1",
+    ].flatMap((key) => [key, `.${key}`, `[${key}]`]),
     ...["[]", "[", "]", ".", "9".repeat(30)],
   );
-  const builtIns = () => [Object, Object.prototype, Array.prototype, Object.prototype.toString].map(Object.getOwnPropertyDescriptors);
+  const builtIns = () =>
+    [Object, Object.prototype, Array.prototype, Object.prototype.toString].map((object) =>
+      Object.entries(Object.getOwnPropertyDescriptors(object)),
+    );
   const before = builtIns();
   let passed = 0;
   fc.assert(
@@ -63,9 +84,13 @@ test("an order comes back from any spelling, gaps and shuffling of its names, an
       fields.sort((a, b) => a.rank - b.rank);
       const spell = (path) => path.reduce((name, key) => (roll() % 2 ? `${name}.${key}` : `${name}[${key}]`));
       const sent = fields.map(({ path, count }) => [spell(path), String(count)]);
-      expect(validateValue(new URLSearchParams(sent), rules)).toStrictEqual({ lines: lines.map(({ counts }) => ({ size: { counts } })) });
+      expect(validateValue(new URLSearchParams(sent), rules)).toStrictEqual({
+        lines: lines.map(({ counts }) => ({ size: { counts } })),
+      });
       sent[0][1] = "x";
-      expect(Object.keys(errorsByField(tryValidate(new URLSearchParams(sent), rules).errors))).toEqual([fields[0].path.join(".")]);
+      expect(Object.keys(errorsByField(tryValidate(new URLSearchParams(sent), rules).errors))).toEqual([
+        fields[0].path.join("."),
+      ]);
     }),
     fuzz,
   );
@@ -82,7 +107,10 @@ test("names of a megabyte, and many of them, get a verdict", () => {
   for (const rest of [".", "[", "[]", "]", "[0]", ".b"]) {
     expect(validateValue({ [`list${rest.repeat(5e5)}`]: "x" }, rules)).toEqual({});
   }
-  const many = Array.from({ length: 5e4 }, (_, index) => [[`list[${1e15 - index * 1e9}]`, "x"], ["list", "y"]]).flat();
+  const many = Array.from({ length: 5e4 }, (_, index) => [
+    [`list[${1e15 - index * 1e9}]`, "x"],
+    ["list", "y"],
+  ]).flat();
   expect(validateValue(new URLSearchParams(many), rules).list).toHaveLength(1e5);
 });
 

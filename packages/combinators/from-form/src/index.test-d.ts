@@ -6,7 +6,9 @@ const query = fromForm({ page: [toNumber, defaultTo(1)], tags: [required, arrayO
 
 test("the output is the shape's", () => {
   expectTypeOf(validateValue(0, [required, query])).toEqualTypeOf<{ page: number; tags: string[] }>();
-  expectTypeOf(validateValue(0, fromForm({ a: [required, isString] }))).toEqualTypeOf<{ a: string } | null | undefined>();
+  expectTypeOf(validateValue(0, fromForm({ a: [required, isString] }))).toEqualTypeOf<
+    { a: string } | null | undefined
+  >();
   expectTypeOf(validateValue(0, fromForm([required, { a: [required, isString] }]))).toEqualTypeOf<{ a: string }>();
 });
 

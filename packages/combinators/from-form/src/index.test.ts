@@ -17,15 +17,29 @@ function formData(...entries) {
 }
 
 const texts = arrayOf([required, isString]);
-const order = { note: isString, tags: texts, address: { city: isString }, lines: arrayOf({ sku: [required, isString], n: toNumber }) };
+const order = {
+  note: isString,
+  tags: texts,
+  address: { city: isString },
+  lines: arrayOf({ sku: [required, isString], n: toNumber }),
+};
 
 test("fromForm reads every kind of form", () =>
   checkConformance(fromForm(order), {
     converts: [
       [query("note=a&tags=b"), { note: "a", tags: ["b"] }],
       [formData(["tags", "a"], ["tags", "b"]), { tags: ["a", "b"] }],
-      [new Headers([["Note", "a"], ["note", "b"]]), { note: "a, b" }],
-      [{ note: ["a"], tags: "b", "lines.4.sku": "c", address: { city: "d" } }, { note: "a", tags: ["b"], lines: [{ sku: "c" }], address: { city: "d" } }],
+      [
+        new Headers([
+          ["Note", "a"],
+          ["note", "b"],
+        ]),
+        { note: "a, b" },
+      ],
+      [
+        { note: ["a"], tags: "b", "lines.4.sku": "c", address: { city: "d" } },
+        { note: "a", tags: ["b"], lines: [{ sku: "c" }], address: { city: "d" } },
+      ],
       [query(""), {}],
     ],
     rejects: ["note=a", 7, [["note", "a"]], new Map(), new URL("http://a.example"), new Blob([])],
@@ -35,7 +49,13 @@ test("fromForm reads every kind of form", () =>
 
 test("several values for one field fail", () =>
   checkConformance(fromForm(order), {
-    rejects: [query("note=a&note=a"), { note: ["a", "b"] }, query("address=a&address.city=b"), query("tags[0]=a&tags.0=b"), query("note[]=a&note[]=b")],
+    rejects: [
+      query("note=a&note=a"),
+      { note: ["a", "b"] },
+      query("address=a&address.city=b"),
+      query("tags[0]=a&tags.0=b"),
+      query("note[]=a&note[]=b"),
+    ],
     code: "repeatedField",
     message: "Must have only one value",
   }));
@@ -45,7 +65,9 @@ test("a repeated field fails once, and the others are still checked", () => {
 });
 
 test("the environment and headers in any case are read", () => {
-  expect(validateValue(process.env, fromForm(inv.stripExtraProperties({ VITEST: inv.toBoolean })))).toEqual({ VITEST: true });
+  expect(validateValue(process.env, fromForm(inv.stripExtraProperties({ VITEST: inv.toBoolean })))).toEqual({
+    VITEST: true,
+  });
   expect(validateValue(new Headers({ "x-page": "2" }), fromForm({ "X-Page": toNumber }))).toEqual({ "X-Page": 2 });
 });
 
@@ -64,7 +86,10 @@ describe("names", () => {
     expect(faults("n=&n=x", { n: arrayOf(toNumber) })).toEqual(["toNumber at n.1"]);
     expect(faults("d.k[4]=x", { d: inv.anyProperty({ value: arrayOf(toNumber) }) })[0]).toMatch(/\.4$/);
     const union = fromForm({ n: either([arrayOf(toNumber), arrayOf(inv.toBoolean)]) });
-    expect(places(tryValidate({ q: query("n[4]=x") }, { q: union }).errors[0].subErrors)).toEqual(["toNumber at q.n.4", "toBoolean at q.n.4"]);
+    expect(places(tryValidate({ q: query("n[4]=x") }, { q: union }).errors[0].subErrors)).toEqual([
+      "toNumber at q.n.4",
+      "toBoolean at q.n.4",
+    ]);
   });
 
   test("a tuple keeps its positions", () => {
@@ -75,20 +100,43 @@ describe("names", () => {
   });
 
   test("a declared key, or that of a dictionary, may hold dots", () => {
-    const shape = { "hub.mode": texts, "ids[]": texts, hub: { a: isString }, ttl: inv.anyProperty({ value: toNumber }) };
+    const shape = {
+      "hub.mode": texts,
+      "ids[]": texts,
+      hub: { a: isString },
+      ttl: inv.anyProperty({ value: toNumber }),
+    };
     expect(read("hub.mode[]=a&ids[]=b&hub.a=c&ttl.a.example=1&ttl[b.example]=2", shape)).toStrictEqual({
-      "hub.mode": ["a"], "ids[]": ["b"], hub: { a: "c" }, ttl: { "a.example": 1, "b.example": 2 } });
+      "hub.mode": ["a"],
+      "ids[]": ["b"],
+      hub: { a: "c" },
+      ttl: { "a.example": 1, "b.example": 2 },
+    });
   });
 
-  test.each(["x", "x.y", "note.x", "note[0]", "tags.x", "tags[-1]", "tags[01]", "tags[0][x]", "lines[][sku]", "address[", "address.", "address[city]x", "[note]", ""])(
-    "%j is undeclared, and follows the mode",
-    (name) => {
-      const text = `${name}=1&${name}=2`;
-      expect(tryValidate(query(text), fromForm(order)).errors).toMatchObject([{ code: "unexpectedProperty", params: { key: name } }]);
-      expect(read(text, inv.stripExtraProperties(order))).toStrictEqual({});
-      expect(read(text, inv.allowExtraProperties(order))).toStrictEqual({ [name]: ["1", "2"] });
-    },
-  );
+  test.each([
+    "x",
+    "x.y",
+    "note.x",
+    "note[0]",
+    "tags.x",
+    "tags[-1]",
+    "tags[01]",
+    "tags[0][x]",
+    "lines[][sku]",
+    "address[",
+    "address.",
+    "address[city]x",
+    "[note]",
+    "",
+  ])("%j is undeclared, and follows the mode", (name) => {
+    const text = `${name}=1&${name}=2`;
+    expect(tryValidate(query(text), fromForm(order)).errors).toMatchObject([
+      { code: "unexpectedProperty", params: { key: name } },
+    ]);
+    expect(read(text, inv.stripExtraProperties(order))).toStrictEqual({});
+    expect(read(text, inv.allowExtraProperties(order))).toStrictEqual({ [name]: ["1", "2"] });
+  });
 
   test("an undeclared name fails in the object that it reaches", () => {
     const { errors } = tryValidate(query("lines[3][sku]=a&lines[3][size]=b"), fromForm(order));
@@ -108,14 +156,20 @@ describe("blank inputs", () => {
 
   test("a blank group is missing, unless it is required", () => {
     const address = { city: [required, isString] };
-    expect(read("a.city=&rows[0].city=&rows[1].city=x", { a: address, rows: arrayOf(address) })).toStrictEqual({ rows: [{ city: "x" }] });
+    expect(read("a.city=&rows[0].city=&rows[1].city=x", { a: address, rows: arrayOf(address) })).toStrictEqual({
+      rows: [{ city: "x" }],
+    });
     expect(read("a.city=", { a: [required, inv.defaultTo({ city: "x" }), address] })).toEqual({ a: { city: "x" } });
-    expect(faults("a.city=&b.city=", { a: [required, address], b: inv.createValidator([required, address]) })).toEqual(["required at a.city", "required at b.city"]);
+    expect(faults("a.city=&b.city=", { a: [required, address], b: inv.createValidator([required, address]) })).toEqual([
+      "required at a.city",
+      "required at b.city",
+    ]);
   });
 });
 
 describe("the rules direct the reading", () => {
-  const staged = (more) => inv.defineCombinator({ code: "listOf", message: "No", children: [{ rules: isString, part: true }], ...more });
+  const staged = (more) =>
+    inv.defineCombinator({ code: "listOf", message: "No", children: [{ rules: isString, part: true }], ...more });
 
   test.each(
     Object.entries({
@@ -136,14 +190,25 @@ describe("the rules direct the reading", () => {
   )("%s takes an array", (_, a) => expect(read("a=x", { a })).toStrictEqual({ a: ["x"] }));
 
   test.each(
-    Object.entries({ "no rules": [], minLength: inv.minLength(1), not: inv.not(texts), parseJson: [inv.parseJson, texts], transform: [inv.transform((text) => text.split(",")), texts] }),
+    Object.entries({
+      "no rules": [],
+      minLength: inv.minLength(1),
+      not: inv.not(texts),
+      parseJson: [inv.parseJson, texts],
+      transform: [inv.transform((text) => text.split(",")), texts],
+    }),
   )("%s takes one value", (_, a) => {
     expect([faults('a=["x"]', { a }), faults("a=1&a=2", { a })]).toEqual([[], ["repeatedField at a"]]);
   });
 
   test.each([isString, inv.equals("x"), () => {}])("one value or an array goes by how many came", (one) => {
     const shape = { a: either([one, texts]) };
-    expect(["a=x", "a=x&a=y", "a[]=x", "a[3]=x"].map((text) => read(text, shape).a)).toEqual(["x", ["x", "y"], ["x"], ["x"]]);
+    expect(["a=x", "a=x&a=y", "a[]=x", "a[3]=x"].map((text) => read(text, shape).a)).toEqual([
+      "x",
+      ["x", "y"],
+      ["x"],
+      ["x"],
+    ]);
   });
 
   test("an array or an object goes by the names", () => {
@@ -160,7 +225,9 @@ describe("the rules direct the reading", () => {
 
   test("wrappers inside and outside keep their meaning", () => {
     const shape = inv.across({ a: [required, texts], b: [required, toNumber] }, ["a", "b"], () => {});
-    expect(validateValue(query("a=x&c=1"), inv.partial(inv.stripExtraProperties(fromForm(shape))))).toStrictEqual({ a: ["x"] });
+    expect(validateValue(query("a=x&c=1"), inv.partial(inv.stripExtraProperties(fromForm(shape))))).toStrictEqual({
+      a: ["x"],
+    });
   });
 
   test("an async rule sees the form once", async () => {
@@ -172,7 +239,7 @@ describe("the rules direct the reading", () => {
 
   test("the other views agree", () => {
     const [form, rules] = [query("note=a&note=b&lines[5].n=1&tags=x"), fromForm(order)];
-    expect(inv.check(form, rules).ok).toBe(false);
+    expect(inv.check(rules, form).ok).toBe(false);
     expect(inv.fieldStates(form, rules).ok).toBe(false);
     expect(inv.fieldStates(query("tags=x"), rules).ok).toBe(true);
   });

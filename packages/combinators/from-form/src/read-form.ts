@@ -1,4 +1,11 @@
-import { ensureStackRoom, isStackOverflow, writeProperty, type Failure, type PathSegment, type Scope } from "@inv/protocol";
+import {
+  ensureStackRoom,
+  isStackOverflow,
+  writeProperty,
+  type Failure,
+  type PathSegment,
+  type Scope,
+} from "@inv/protocol";
 import type { Sent } from "./as-sent.js";
 import type { Entry } from "./entries.js";
 import { compareIndexes, isIndex, isRead } from "./names.js";

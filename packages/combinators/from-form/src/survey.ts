@@ -92,7 +92,8 @@ export class Survey {
     });
     const inner = this.kindsOf(whole);
     // Beside a branch that takes an array, one that names no type, such as `equals("all")`, takes one value.
-    if (flow?.kind === "first" && inner.length && whole.some((branch) => !this.#visit(branch).length)) inner.push("one");
+    if (flow?.kind === "first" && inner.length && whole.some((branch) => !this.#visit(branch).length))
+      inner.push("one");
     return [declared, inner].find((kinds) => kinds.length) ?? guessed;
   }
 

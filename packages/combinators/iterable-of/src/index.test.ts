@@ -14,7 +14,13 @@ import { expect, test } from "vitest";
 import { iterableOf } from "./index.js";
 
 function counted(...items) {
-  const source = { reads: 0, *[Symbol.iterator]() { source.reads++; yield* items; } };
+  const source = {
+    reads: 0,
+    *[Symbol.iterator]() {
+      source.reads++;
+      yield* items;
+    },
+  };
   return source;
 }
 
@@ -25,7 +31,13 @@ function* generate(...items) {
 test("iterableOf gives an array of any iterable but a string", () =>
   checkConformance(iterableOf(toNumber), {
     accepts: [[], [1, null]],
-    converts: [[["1"], [1]], [new Set(["1", 2]), [1, 2]], [new Uint8Array([3]), [3]], [generate("4"), [4]], [runInNewContext("[5].values()"), [5]]],
+    converts: [
+      [["1"], [1]],
+      [new Set(["1", 2]), [1, 2]],
+      [new Uint8Array([3]), [3]],
+      [generate("4"), [4]],
+      [runInNewContext("[5].values()"), [5]],
+    ],
     rejects: ["12", new String("12"), 1, { length: 0 }, { [Symbol.iterator]: 1 }, (async function* () {})()],
     code: "iterableOf",
     message: "Must be an iterable other than a string",
@@ -44,7 +56,7 @@ test.each(
     "async with one slot": async (value) => (await tryValidateAsync(value, waiting, { concurrency: 1 })).ok,
     "maybe async": async (value) => (await tryValidateMaybeAsync(value, createValidator(rules))).ok,
     "maybe async, waiting": async (value) => (await tryValidateMaybeAsync(value, createValidator(waiting))).ok,
-    check: (value) => check(value, rules).ok,
+    check: (value) => check(rules, value).ok,
     fieldStates: (value) => fieldStates(value, rules).ok,
     arguments: (value) => {
       try {
@@ -62,7 +74,9 @@ test.each(
 
 test("an async run keeps the items, and their indexes", async () => {
   expect(await tryValidateAsync({ list: generate("1", "2") }, waiting)).toEqual({ ok: true, value: { list: [1, 2] } });
-  expect((await tryValidateAsync({ list: generate("1", null) }, waiting)).errors).toMatchObject([{ path: ["list", 1] }]);
+  expect((await tryValidateAsync({ list: generate("1", null) }, waiting)).errors).toMatchObject([
+    { path: ["list", 1] },
+  ]);
 });
 
 test("a later branch sees what an earlier one took from a generator", () => {
@@ -83,13 +97,20 @@ test("an endless iterator is read one past the limit, and closed", () => {
       isClosed = true;
     }
   }
-  expect(tryValidate(endless(), iterableOf(isNumber)).errors).toMatchObject([{ code: "tooManyItems", params: { limit: 1e6 } }]);
+  expect(tryValidate(endless(), iterableOf(isNumber)).errors).toMatchObject([
+    { code: "tooManyItems", params: { limit: 1e6 } },
+  ]);
   expect([taken, isClosed]).toEqual([1e6 + 1, true]);
 });
 
 test("maxItems holds for arrays too", () =>
   checkConformance(iterableOf([], { maxItems: 1 }), {
-    accepts: [[1]], converts: [[new Set([1]), [1]]], rejects: [[1, 2], new Set([1, 2])], code: "tooManyItems", message: "Must have at most 1 item" }));
+    accepts: [[1]],
+    converts: [[new Set([1]), [1]]],
+    rejects: [[1, 2], new Set([1, 2])],
+    code: "tooManyItems",
+    message: "Must have at most 1 item",
+  }));
 
 test.each([5, isNumber, { max: 1 }, { maxItems: -1 }, { maxItems: "1" }])("the options %j are a mistake", (options) => {
   expect(() => iterableOf([], options)).toThrow(RuleError);

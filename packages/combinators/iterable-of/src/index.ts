@@ -11,7 +11,8 @@ const buildFor =
     const read = (iterable: Iterable<unknown>): unknown[] | number => readItems(iterable, limit);
     return (value: unknown, scope) => {
       if (!isIterable(value)) return scope.fail(plan.rule, value);
-      if (Array.isArray(value)) return value.length > limit ? scope.fail(tooMany(limit), value) : checkItems(value, scope);
+      if (Array.isArray(value))
+        return value.length > limit ? scope.fail(tooMany(limit), value) : checkItems(value, scope);
       // Through `call`, so that an async run gets the same items each time it comes back to this step.
       const items = scope.call(read, value);
       return typeof items === "number" ? scope.fail(tooMany(items), value) : checkItems(items, scope);
@@ -52,7 +53,12 @@ export const iterableOf = /* @__PURE__ */ defineFactory(
       build: buildFor(maxItems),
       independent: true,
       jsonSchema: ([items]) => ({ type: "array", items, ...(maxItems < Infinity && { maxItems }) }),
-      meta: { transforms: true, removes: false, tidies: true, output: ([items]: JsonSchema[]) => ({ type: "array", items }) },
+      meta: {
+        transforms: true,
+        removes: false,
+        tidies: true,
+        output: ([items]: JsonSchema[]) => ({ type: "array", items }),
+      },
     });
   },
 );

@@ -1,4 +1,16 @@
-import { anyProperty, arrayOf, either, isEmail, isNumber, isString, lazy, required, RuleError, tryValidate, ValidationError } from "@inv/all";
+import {
+  anyProperty,
+  arrayOf,
+  either,
+  isEmail,
+  isNumber,
+  isString,
+  lazy,
+  required,
+  RuleError,
+  tryValidate,
+  ValidationError,
+} from "@inv/all";
 import { expect, test } from "vitest";
 import { errorsByField } from "./index.js";
 
@@ -28,12 +40,19 @@ test("a message that introduces others is completed", () => {
     "Must satisfy at least one of: id: Must be a string; id: (Must satisfy at least one of: Must be a number; Must be an array)",
   ]);
   const subErrors = [new ValidationError("b")];
-  expect(errorsByField([new ValidationError("a", { subErrors }), new ValidationError("a：", { subErrors })])).toEqual({ "": ["a", "a： b"] });
+  expect(errorsByField([new ValidationError("a", { subErrors }), new ValidationError("a：", { subErrors })])).toEqual({
+    "": ["a", "a： b"],
+  });
 });
 
 test("huge keys and deep unions give a small answer", () => {
   const tree = either([isString, arrayOf([required, lazy(() => tree)]), arrayOf(isString)]);
-  const wide = { ["k".repeat(1e6)]: Array(1000).fill([[1, 1, 1], [1, 1, 1]]) };
+  const wide = {
+    ["k".repeat(1e6)]: Array(1000).fill([
+      [1, 1, 1],
+      [1, 1, 1],
+    ]),
+  };
   const fields = fieldsOf(wide, anyProperty({ value: arrayOf(tree) }));
   expect(Object.keys(fields)).toEqual([`${"k".repeat(500)}…`]);
   expect(JSON.stringify(fields).length).toBeLessThan(1e6);
