@@ -40,7 +40,6 @@ export function scaffoldInWorkspace(name: string, installs: boolean): string {
     `  npx vitest run ${directory}`,
     "  npm run sync",
     "  npm run api",
-    "  npm run api",
     "  npm run changeset",
   ].join("\n");
 }

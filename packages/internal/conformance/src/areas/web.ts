@@ -1,18 +1,32 @@
 import * as inv from "@inv/all";
 import { pick } from "../random-values.js";
-import { fixed, items, leaf, mostly, some, type Area, type Sampler } from "./area.js";
+import { fixed, leaf, logged, some, type Area, type Log, type Recipe } from "./area.js";
 
-const itemsOrSet: Sampler = (parts, random) => {
-  const list = items(parts, random) as unknown[];
-  return random(2) ? list : new Set(list);
+const item = (log: Log): inv.Rules => [inv.required, inv.toNumber, inv.tester(logged(log, "item", (n) => n !== 7))];
+
+const ITEMS = ["1", "2", 3, "7", "x", "", null];
+
+// These two run other rules, but count as changes: the paths of their errors lead into what they read, not the input.
+
+const iterable: Recipe = {
+  text: "iterableOf(item)",
+  make: (log) => inv.iterableOf(item(log), { maxItems: 2 }),
+  sample(random) {
+    const items = some(random, () => pick(random, ITEMS));
+    return random(2) ? items : new Set(items);
+  },
 };
 
-/** A flat form whose indexes have gaps, and whose single field is sometimes repeated. */
-const form: Sampler = ([a, b], random) =>
-  Object.fromEntries([
-    [pick(random, ["a", "a", "a[]", "a.0"]), mostly(a!, random)],
-    ...some(random, () => [pick(random, ["b", "b[]", "b[0]", "b.7", "b[12]"]), mostly(b!, random)]),
-  ]);
+/** Its indexes have gaps, and its single field is sometimes repeated. */
+const form: Recipe = {
+  text: "fromForm({ a: item, b: arrayOf(item) })",
+  make: (log) => inv.fromForm({ a: item(log), b: inv.arrayOf(item(log)) }),
+  sample: (random) =>
+    Object.fromEntries([
+      ["a", "1"],
+      ...some(random, () => [pick(random, ["a[]", "b", "b[]", "b[0]", "b.7", "b[12]"]), pick(random, ITEMS)]),
+    ]),
+};
 
 const png = new Blob(["png"], { type: "image/png" });
 
@@ -44,9 +58,8 @@ export const web: Area = {
     fixed(inv.toUpperCase, "A", "ab"),
     fixed(inv.toBigInt, "12", 3, 4n, "1.5"),
     fixed(inv.toArray, "a", 1, ["a"]),
+    iterable,
+    form,
   ],
-  wrappers: {
-    iterableOf: [(a) => inv.iterableOf(a, { maxItems: 2 }), itemsOrSet],
-    fromForm: [(a, b) => inv.fromForm({ a, b: inv.arrayOf(b) }), form],
-  },
+  wrappers: {},
 };
