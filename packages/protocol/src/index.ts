@@ -36,7 +36,7 @@ export type { Offers, RulesFor, Takes } from "./types/takes.js";
 export type { InferTuple } from "./types/tuple.js";
 
 // Reading values safely.
-export { isRealMap, isRealSet } from "./values/collections.js";
+export { isRealMap, isRealSet, mapEntries, setItems } from "./values/collections.js";
 export { copyData } from "./values/copy-data.js";
 export { hasPlainPrototype, isRecord, NOT_AN_OBJECT, readProperty, writeProperty } from "./values/objects.js";
 export { timeOf } from "./values/time-of.js";

@@ -1,4 +1,4 @@
-import { defineCombinator, defineFactory, entryChildren, isRealMap, virtualProperty } from "@inv/protocol";
+import { defineCombinator, defineFactory, entryChildren, mapEntries, virtualProperty } from "@inv/protocol";
 import type { Build, Combinator, Failure, Infer, InferInput, PathSegment, Rules } from "@inv/protocol";
 
 const KEY = /* @__PURE__ */ virtualProperty("key");
@@ -10,10 +10,6 @@ const DUPLICATE: Failure = {
   params: { reason: "duplicateKey" },
 };
 
-/** The entries of a map from any realm, or `undefined` for all else, imitations included. */
-const entriesOf = (value: unknown): Iterable<[unknown, unknown]> | undefined =>
-  isRealMap(value) ? Map.prototype.entries.call(value) : undefined;
-
 /** A key that could name a property stands in the path as one. Any other is data, so only its position shows. */
 const segmentFor = (key: unknown, index: number): PathSegment =>
   typeof key === "string" || typeof key === "symbol" || Number.isFinite(key)
@@ -22,7 +18,7 @@ const segmentFor = (key: unknown, index: number): PathSegment =>
 
 function firstEntries(map: unknown, count: number): Map<unknown, unknown> {
   const copy = new Map<unknown, unknown>();
-  for (const [key, item] of entriesOf(map)!) {
+  for (const [key, item] of mapEntries(map)!) {
     if (copy.size === count) break;
     copy.set(key, item);
   }
@@ -32,7 +28,7 @@ function firstEntries(map: unknown, count: number): Map<unknown, unknown> {
 const build: Build =
   ({ children: [keyRules, valueRules], rule }) =>
   (map: unknown, scope) => {
-    const entries = entriesOf(map);
+    const entries = mapEntries(map);
     if (!entries) return scope.fail(rule, map);
     const { errors } = scope;
     const inner = scope.enter(map);

@@ -1,14 +1,10 @@
-import { isRealSet, defineCombinator, defineFactory } from "@inv/protocol";
+import { defineCombinator, defineFactory, setItems } from "@inv/protocol";
 import type { Build, Combinator, Infer, InferInput, Rules } from "@inv/protocol";
-
-/** The items of a set from any realm, or `undefined` for all else, imitations included. */
-const itemsOf = (value: unknown): Iterable<unknown> | undefined =>
-  isRealSet(value) ? Set.prototype.values.call(value) : undefined;
 
 const build: Build =
   ({ children, rule }) =>
   (set: unknown, scope) => {
-    const items = itemsOf(set);
+    const items = setItems(set);
     if (!items) return scope.fail(rule, set);
     const inner = scope.enter(set);
     let copy: unknown[] | undefined;
@@ -16,7 +12,7 @@ const build: Build =
     for (const item of items) {
       inner.key = index;
       const result = children[0]!.run(item, inner);
-      if (!Object.is(result, item)) (copy ??= [...itemsOf(set)!])[index] = result;
+      if (!Object.is(result, item)) (copy ??= [...setItems(set)!])[index] = result;
       index++;
     }
     return copy ? new Set(copy) : set;

@@ -1,4 +1,4 @@
-import { isRealMap, isRealSet } from "./collections.js";
+import { isRealMap, isRealSet, mapEntries, setItems } from "./collections.js";
 import { hasPlainPrototype, writeProperty } from "./objects.js";
 import { timeOf } from "./time-of.js";
 
@@ -30,19 +30,26 @@ function emptyCopy(value: object): object | undefined {
   const prototype = Object.getPrototypeOf(value) as object | null;
   if (Array.isArray(value)) return Array.isArray(prototype) ? new Array<unknown>(value.length) : undefined;
   if (hasPlainPrototype(value)) return prototype ? {} : (Object.create(null) as object);
+  // A map or a set, and what stands for one, has a `size` of its own kind. An ordinary subclass inherits it.
+  if (Object.hasOwn(prototype!, "size")) {
+    const tag = Object.prototype.toString.call(value);
+    if (tag === "[object Map]" && mapEntries(value)) return new Map();
+    if (tag === "[object Set]" && setItems(value)) return new Set();
+  }
   // In any realm, the prototype of a built-in kind comes straight from Object.prototype. That of a subclass does not.
   if (!hasPlainPrototype(prototype)) return undefined;
   const time = timeOf(value);
-  if (time !== undefined) return new Date(time);
-  if (isRealMap(value)) return new Map();
-  return isRealSet(value) ? new Set() : undefined;
+  return time === undefined ? undefined : new Date(time);
 }
 
 function fill(copy: object, source: object, copyOf: (value: unknown) => unknown): void {
   if (copy instanceof Map) {
-    for (const [key, value] of source as Map<unknown, unknown>) copy.set(copyOf(key), copyOf(value));
+    for (const [key, value] of mapEntries(source)!) copy.set(copyOf(key), copyOf(value));
+    // The properties of a stand-in are its workings.
+    if (!isRealMap(source)) return;
   } else if (copy instanceof Set) {
-    for (const member of source as Set<unknown>) copy.add(copyOf(member));
+    for (const member of setItems(source)!) copy.add(copyOf(member));
+    if (!isRealSet(source)) return;
   }
   for (const key of Reflect.ownKeys(source)) {
     if (!Object.prototype.propertyIsEnumerable.call(source, key)) continue;

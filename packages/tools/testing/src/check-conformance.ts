@@ -1,6 +1,7 @@
 import { prepare, readOptions } from "@inv/core";
 import type { Plan, Rules } from "@inv/protocol";
 import { awkwardValues } from "./awkward-values.js";
+import { checkIterator, isIterator, iteratorOf } from "./check-iterator.js";
 import { checkMarkers, checkTest } from "./check-marker.js";
 import { checkNested } from "./check-nested.js";
 import { checkErrors, checkExpected } from "./check-result.js";
@@ -35,7 +36,7 @@ export async function checkConformance(rule: Rules, samples: Samples): Promise<v
   // One fault shows on many values, so each is told once, with the values that show it.
   const labels = new Map<string, string[]>();
   for (const probe of probes) {
-    for (const problem of new Set(await checkProbe(subject, probe))) {
+    for (const problem of new Set(await (isIterator(probe.value) ? checkOneShot : checkProbe)(subject, probe))) {
       labels.set(problem, [...(labels.get(problem) ?? []), probe.label]);
     }
   }
@@ -46,7 +47,7 @@ function prepareSubject(rule: Rules, samples: Samples): Subject {
   let problems: string[];
   let stage = "Preparing it";
   try {
-    const plan = prepare(rule);
+    const plan = prepare(rule, undefined, { version: 2 });
     problems = [...checkMarkers(plan)];
     if (!problems.length) {
       const engines = enginesFor(rule, samples.options, !!samples.async);
@@ -74,7 +75,10 @@ async function checkProbe({ rule, samples, plan, engines, checkSchema }: Subject
   const drift = differenceOf(again, result, value);
   if (drift) return [`a second run ${drift}; a rule must keep no state`];
 
-  const problems = [...checkExpected(result, probe, samples, plan), ...checkErrors(result.errors ?? [])];
+  const problems = [
+    ...checkExpected(result, probe, samples, plan),
+    ...checkErrors([...(result.errors ?? []), ...(result.warnings ?? [])]),
+  ];
   for (const [name, other] of engines.slice(1)) {
     const difference = differenceOf(await outcomeOf(() => other(value)), result, value);
     if (difference) problems.push(`${name} ${difference}`);
@@ -82,8 +86,24 @@ async function checkProbe({ rule, samples, plan, engines, checkSchema }: Subject
   if (trace) problems.push(...checkTest(plan, probe));
   if (trace && !trace.readsContext) problems.push(...(await checkNested(rule, value, result, samples.options)));
   problems.push(...checkSchema(value, result));
+  if (Array.isArray(value) || value instanceof Set) {
+    problems.push(...(await checkIterator(rule, [...value], engines, samples.options)));
+  }
   if (hasChanged()) problems.push(WRITTEN_TO);
   return problems;
+}
+
+/** A sample that one run would use up is read here, and each run gets a new iterator of its items. */
+async function checkOneShot({ rule, samples, plan, engines }: Subject, probe: Probe): Promise<string[]> {
+  const items = [...(probe.value as Iterable<unknown>)];
+  const value = iteratorOf(items);
+  const result = await outcomeOf(() => engines[0]![1](value));
+  if (result.ok === undefined) return [describeOutcome(result)];
+  return [
+    ...checkExpected(result, { ...probe, value }, samples, plan),
+    ...checkErrors([...(result.errors ?? []), ...(result.warnings ?? [])]),
+    ...(await checkIterator(rule, items, engines, samples.options)),
+  ];
 }
 
 const listOf = (labels: string[]): string =>

@@ -12,10 +12,13 @@ export async function checkNested(
   // One level more ends the run one level sooner.
   if (atRoot.errors?.some(({ code }) => code === "tooDeep")) return [];
   const holder = value === undefined ? {} : { field: value };
+  const warnings = annotateErrors({ pathSegments: ["field"], errors: atRoot.warnings ?? [] });
   const expected: Result<unknown> = atRoot.ok
-    ? { ok: true, value: Object.is(atRoot.value, value) ? holder : { field: atRoot.value } }
-    : { ok: false, errors: annotateErrors({ pathSegments: ["field"], errors: atRoot.errors }) };
+    ? { ok: true, value: Object.is(atRoot.value, value) ? holder : { field: atRoot.value }, warnings }
+    : { ok: false, errors: annotateErrors({ pathSegments: ["field"], errors: atRoot.errors }), warnings };
   const nested = await outcomeOf(() => tryValidate(holder, { field: rule }, options));
-  if (!differenceOf(nested, expected, holder)) return [];
-  return [`as the property 'field' it ${describeOutcome(nested)}, which is not what it does at the root`];
+  const difference = differenceOf(nested, expected, holder);
+  if (!difference) return [];
+  const found = difference.endsWith("warnings") ? difference : describeOutcome(nested);
+  return [`as the property 'field' it ${found}, which is not what it does at the root`];
 }

@@ -2,7 +2,7 @@ import { tryValidateAsync } from "@inv/async";
 import { compile } from "@inv/compile";
 import { createValidator, isAggregateValidationError, prepare, readOptions, tryPlan, validateValue } from "@inv/core";
 import type { PreparedValidator, Result } from "@inv/core";
-import type { Options, Rules } from "@inv/protocol";
+import type { Options, Rules, ValidationError } from "@inv/protocol";
 
 export type Engine = (value: unknown) => Result<unknown> | Promise<Result<unknown>>;
 
@@ -13,18 +13,19 @@ export function enginesFor(rule: Rules, options: Options | undefined, isAsync: b
   return [
     // The bare steps call each test once, so a rule that keeps state shows it on a second run.
     ["a plain run", (value) => tryPlan(prepare(rule, undefined, { version: 2 }), value, readOptions(options))],
-    ["validateValue", (value) => caught(() => validateValue(value, rule, options))],
+    ["validateValue", (value) => caught((onWarning) => validateValue(value, rule, { ...options, onWarning }))],
     ["createValidator", throughBoth(createValidator(rule, options))],
     ["compile", throughBoth(compile(rule, options))],
     ["tryValidateAsync", runAsync],
   ];
 }
 
-function caught(validate: () => unknown): Result<unknown> {
+function caught(validate: (onWarning: Options["onWarning"]) => unknown): Result<unknown> {
+  const warnings: ValidationError[] = [];
   try {
-    return { ok: true, value: validate() };
+    return { ok: true, value: validate((warning) => void warnings.push(warning)), warnings };
   } catch (thrown) {
-    if (isAggregateValidationError(thrown)) return { ok: false, errors: [...thrown.errors] };
+    if (isAggregateValidationError(thrown)) return { ok: false, errors: [...thrown.errors], warnings };
     throw thrown;
   }
 }

@@ -29,14 +29,19 @@ export function describeOutcome(outcome: Outcome): string {
 const essenceOf = (errors: readonly ValidationError[]): unknown[] =>
   errors.map(({ code, message, path, params, subErrors = [] }) => [code, message, path, params, essenceOf(subErrors)]);
 
+const differenceOfWarnings = ({ warnings = [] }: Result<unknown>, expected: Result<unknown>): string | undefined =>
+  isSameStructure(essenceOf(warnings), essenceOf(expected.warnings ?? [])) ? undefined : "gives other warnings";
+
 /** How an outcome differs from the one that it should equal, if it does. */
 export function differenceOf(outcome: Outcome, expected: Result<unknown>, input: unknown): string | undefined {
   if (outcome.ok && expected.ok) {
     const copiesAlike = Object.is(outcome.value, input) === Object.is(expected.value, input);
-    return copiesAlike && isSameStructure(outcome.value, expected.value) ? undefined : "gives another output";
+    if (!copiesAlike || !isSameStructure(outcome.value, expected.value)) return "gives another output";
+    return differenceOfWarnings(outcome, expected);
   }
   if (outcome.ok === false && !expected.ok) {
-    if (isSameStructure(essenceOf(outcome.errors), essenceOf(expected.errors))) return undefined;
+    if (isSameStructure(essenceOf(outcome.errors), essenceOf(expected.errors)))
+      return differenceOfWarnings(outcome, expected);
   }
   const [found, wanted] = [describeOutcome(outcome), describeOutcome(expected)];
   return found === wanted ? "gives errors with other details" : `${found}, where validateValue ${wanted}`;

@@ -1,4 +1,4 @@
-import { hasPlainPrototype, timeOf } from "@inv/protocol";
+import { hasPlainPrototype, mapEntries, setItems, timeOf } from "@inv/protocol";
 
 const tagOf = (value: unknown): string => Object.prototype.toString.call(value).slice(8, -1);
 
@@ -6,8 +6,8 @@ const tagOf = (value: unknown): string => Object.prototype.toString.call(value).
 function contentsOf(object: object): unknown[] {
   const tag = tagOf(object);
   try {
-    if (tag === "Map") return [...Map.prototype.entries.call(object)].flat();
-    if (tag === "Set") return [...Set.prototype.values.call(object)];
+    if (tag === "Map") return [...mapEntries(object)!].flat();
+    if (tag === "Set") return [...setItems(object)!];
     if (tag === "ArrayBuffer") return [...new Uint8Array(object as ArrayBuffer)];
     if (["RegExp", "URL", "URLSearchParams"].includes(tag)) return [String(object)];
     return ["Number", "Boolean", "BigInt"].includes(tag) ? [object.valueOf()] : [timeOf(object)];

@@ -23,21 +23,25 @@ export function traceRun(rule: Rules, value: unknown, options: Options | undefin
       throw thrown;
     }
   };
-  const plan = prepareVisiting(rule, (part) => {
-    own.add(pureFunctionOf(part));
-    if (part.kind !== "validator" && part.kind !== "combinator") return;
-    const { customMessage, meta } = part.rule;
-    const step = part.run.bind(part);
-    part.run = (input, scope) => {
-      trace.readsContext ||= !!meta?.easy;
-      try {
-        return step(input, scope);
-      } catch (thrown) {
-        if (typeof customMessage === "function") blaming(() => customMessage(input));
-        throw thrown;
-      }
-    };
-  });
+  const plan = prepareVisiting(
+    rule,
+    (part) => {
+      own.add(pureFunctionOf(part));
+      if (part.kind !== "validator" && part.kind !== "combinator") return;
+      const { customMessage, meta } = part.rule;
+      const step = part.run.bind(part);
+      part.run = (input, scope) => {
+        trace.readsContext ||= !!meta?.easy;
+        try {
+          return step(input, scope);
+        } catch (thrown) {
+          if (typeof customMessage === "function") blaming(() => customMessage(input));
+          throw thrown;
+        }
+      };
+    },
+    2,
+  );
   const call: Settings["call"] = (fn, input, scope) => {
     const { parent, ancestors, path, data } = scope;
     const run = (): unknown => refusePromise(fn(input, { parent, ancestors, path, data }), input, scope);

@@ -1,10 +1,11 @@
-import { isRealMap, isRealSet, defineValidator, hasPlainPrototype } from "@inv/protocol";
+import { defineValidator, hasPlainPrototype, mapEntries, setItems } from "@inv/protocol";
 
 /** A number that is 0 exactly when the value is empty, or `undefined` for a type that cannot be. */
 function sizeOf(value: unknown): number | undefined {
   if (typeof value === "string" || Array.isArray(value)) return value.length;
   if (ArrayBuffer.isView(value)) return (value as Partial<Uint8Array>).length;
-  if (isRealMap(value) || isRealSet(value)) return value.size;
+  const contents = mapEntries(value) ?? setItems(value);
+  if (contents) return contents[Symbol.iterator]().next().done ? 0 : 1;
   if (!hasPlainPrototype(value)) return undefined;
   return Reflect.ownKeys(value).filter((key) => Object.prototype.propertyIsEnumerable.call(value, key)).length;
 }

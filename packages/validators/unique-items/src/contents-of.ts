@@ -1,4 +1,4 @@
-import { isRealMap, isRealSet, hasPlainPrototype, isRecord, timeOf } from "@inv/protocol";
+import { hasPlainPrototype, isRecord, mapEntries, setItems, timeOf } from "@inv/protocol";
 import type { Numbering } from "./numbering.js";
 
 /** What counts when an object is compared. */
@@ -40,14 +40,12 @@ function recordContents(object: object, numberOf: Numbering): Contents | undefin
 function builtInContents(object: object): Contents | undefined {
   const time = timeOf(object);
   if (time !== undefined) return leaf(`date ${time}`);
+  const entries = mapEntries(object);
+  if (entries) return { kind: "map", values: [...entries], placeOf: inAnyOrder };
+  const items = setItems(object);
+  if (items) return { kind: "set", values: [...items], placeOf: inAnyOrder };
   const tag = Object.prototype.toString.call(object);
   try {
-    if (isRealMap(object)) {
-      return { kind: "map", values: [...Map.prototype.entries.call(object)], placeOf: inAnyOrder };
-    }
-    if (isRealSet(object)) {
-      return { kind: "set", values: [...Set.prototype.values.call(object)], placeOf: inAnyOrder };
-    }
     if (tag === "[object RegExp]") {
       return leaf(`regex ${Reflect.get(RegExp.prototype, "source", object)}/${(object as RegExp).flags}`);
     }
