@@ -3,11 +3,15 @@ import createError from "create-error";
 
 const NAME = "AggregateValidationError";
 
-const listErrors = (errors: readonly ValidationError[], indent: string): string =>
+const jsonOf = (error: ValidationError): ValidationErrorJson => error.toJSON();
+
+// It is written from the JSON, whose size is bounded.
+const listErrors = (errors: readonly ValidationErrorJson[], indent: string): string =>
   errors
     .map(
-      ({ path, message, subErrors = [] }) =>
-        `\n${indent}- At ${formatPath(path)}: ${escapeText(message)}${listErrors(subErrors, indent + "  ")}`,
+      ({ path, message, subErrors = [], omitted }) =>
+        `\n${indent}- At ${formatPath(path)}: ${escapeText(message)}${listErrors(subErrors, indent + "  ")}` +
+        (omitted ? `\n${indent}  - and ${omitted} more` : ""),
     )
     .join("");
 
@@ -18,13 +22,13 @@ export class AggregateValidationError extends Error {
   /** The stack starts at whoever called `entryPoint`. */
   constructor(errors: ValidationError[], entryPoint?: (...args: never[]) => unknown) {
     if (!isLinked) linkPrototype();
-    super("One or more validation errors occurred:" + listErrors(errors, " "));
+    super("One or more validation errors occurred:" + listErrors(errors.map(jsonOf), " "));
     this.errors = errors;
     (Error as { captureStackTrace?: (error: Error, above: unknown) => void }).captureStackTrace?.(this, entryPoint);
   }
 
   toJSON(): { name: string; message: string; errors: ValidationErrorJson[] } {
-    return { name: NAME, message: this.message, errors: this.errors.map((error) => error.toJSON()) };
+    return { name: NAME, message: this.message, errors: this.errors.map(jsonOf) };
   }
 }
 

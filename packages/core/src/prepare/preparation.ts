@@ -4,7 +4,7 @@ import { mayNote } from "../remember/credit.js";
 import { objectStep } from "../run/object-step.js";
 import { makeFunction, makeList, makePlan, makeValidator, type Draft } from "./make-plan.js";
 import { isSameMode, mistakeIn, placeOfChild, placeOfPart, type Place } from "./place.js";
-import { whyNotARule } from "./why-not-a-rule.js";
+import { whyNotARule, whyNotMeant } from "./why-not-a-rule.js";
 
 /** Is given the plan of the root, and of any rules that turn up later, and returns it. */
 export type View = (plan: Plan) => Plan;
@@ -134,8 +134,8 @@ function prepareRule(preparation: Preparation, rule: Loose, place: Place): Draft
   if (known && known.quickTest!.test === rule.test) return known;
   const kind = kindOf(rule);
   if (!kind) {
-    if (typeof rule === "function") return makeFunction(rule);
-    if (hasPlainPrototype(rule)) return prepareOnce(prepareObject, preparation, rule, place);
+    if (typeof rule === "function" && !whyNotMeant(rule)) return makeFunction(rule);
+    if (hasPlainPrototype(rule) && !whyNotMeant(rule)) return prepareOnce(prepareObject, preparation, rule, place);
   } else if (rule.version === 1 || (rule.version === 2 && version > 1)) {
     if (kind === "validator" && typeof rule.test === "function") {
       const plan = makeValidator(rule, isUnwatched);

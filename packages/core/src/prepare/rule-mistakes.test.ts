@@ -48,7 +48,20 @@ test.each([
   ],
   [{ a: arrayOf("string") }, "At a -> *: A string is not a rule; to accept just that value, write equals(value)"],
   [[true], "At (root): A boolean is not a rule; to accept just that value, write equals(value)"],
-  [{ a: /x/ }, "At a: A class instance is not a rule; write a validator, a function, an array or an object literal"],
+  [
+    { a: new Map() },
+    "At a: A class instance is not a rule; write a validator, a function, an array or an object literal",
+  ],
+  [{ a: /x/ }, "At a: A regex is not a rule; write matchesFormat(regex)"],
+  [{ born: Date }, "At born: A class is not a rule; write isDate"],
+  [{ born: runInNewContext("Date") }, "At born: A class is not a rule; write isDate"],
+  [{ tags: Array }, "At tags: A class is not a rule; write arrayOf(rules)"],
+  [[required, Object], "At (root): A class is not a rule; write isPlainObject"],
+  [Boolean, "At (root): A class is not a rule; write isBoolean"],
+  [Function, "At (root): A class is not a rule; write isFunction"],
+  [Symbol, "At (root): A class is not a rule; write tester(predicate)"],
+  [class Empty {}, "At (root): A class is not a rule; write isInstanceOf(Empty)"],
+  [Buffer, "At (root): A class is not a rule; write isInstanceOf(Buffer)"],
   [{ tags: arrayOf }, "At tags: Call the factory: arrayOf(rules)"],
   [rules, "At (root): Call the factory: rules(...rules)"],
   [
@@ -73,6 +86,27 @@ test.each([
   expect(mistake(() => validateArguments([[]], [["x", arrayOf(mistaken)]]))).toContain(message.split(": ").at(-1));
 });
 
+test("functions that convert, and literals that describe another library's objects, are rules", () => {
+  const rules = { a: String, b: Number, c: BigInt, d: runInNewContext("Number") };
+  expect(validateValue({ a: 1, b: "2", c: "3", d: "4" }, rules)).toEqual({ a: "1", b: 2, c: 3n, d: 4 });
+  const classify = Object.freeze(function classify(n) {
+    return n + 1;
+  });
+  expect(validateValue(1, [classify, classify.bind(null)])).toBe(3);
+  for (const standard of [required, { version: required }]) {
+    expect(testValue({ "~standard": { version: 1 } }, { "~standard": standard, callIfNull: isString })).toBe(true);
+  }
+});
+
+test("errors and look-alikes that came with the value are data", () => {
+  const errors = [new Error("a"), new Error("b")];
+  expect(validateValue(errors, (list) => list.slice(1))).toEqual([errors[1]]);
+  expect(validateValue({ errors }, (value) => value.errors)).toBe(errors);
+  const forged = { ___validatem_isSpecial: true, callback: "x" };
+  expect(validateValue(forged, (value) => ({ ...value }))).toEqual(forged);
+  expect(validateValue([forged], (list) => [...list])).toEqual([forged]);
+});
+
 test("rules that nest deep, and use one list at every level, are no circle", () => {
   const common = [[isString]];
   let deep = common;
@@ -88,6 +122,7 @@ test.each([
   [() => new Error("x"), AN_ERROR],
   [() => runInNewContext("new TypeError('x')"), AN_ERROR],
   [() => [new ValidationError("x")], AN_ERROR],
+  [() => [new Error("x")], AN_ERROR],
   [() => isString, "a marker; if it makes a rule, call the factory and put that rule in the list"],
   [() => ({ [KIND]: "result", version: 3, errors: [] }), "a result of version 3; upgrade @inv/core"],
   [async () => {}, A_PROMISE],

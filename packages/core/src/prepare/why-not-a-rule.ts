@@ -1,4 +1,33 @@
-import { kindOf, type Loose } from "@inv/protocol";
+import { kindOf, printable, type Loose } from "@inv/protocol";
+
+export const FROM_VALIDATEM = "A validatem rule must be wrapped; write fromValidatem(rule)";
+
+/** The rule that is meant by a constructor, where that is not `isInstanceOf`. */
+const MEANT: Record<string, string> = {
+  Array: "arrayOf(rules)",
+  Boolean: "isBoolean",
+  Date: "isDate",
+  Function: "isFunction",
+  Object: "isPlainObject",
+  Symbol: "tester(predicate)",
+};
+
+/** Why a function or an object literal is no rule, though it would run as one. It is falsy for a sound rule. */
+export function whyNotMeant(thing: Loose): string | false | undefined {
+  // A literal may declare these keys, but no rule is `true`, or has 1 under `version` and no kind.
+  if (thing["~standard"]?.version === 1 && !kindOf(thing["~standard"])) {
+    return "Another library's schema must be wrapped; write fromStandardSchema(schema)";
+  }
+  if (thing.___validatem_isSpecial === true || thing.callIfNull === true) return FROM_VALIDATEM;
+  return (
+    typeof thing === "function" &&
+    thing.prototype &&
+    // Built-in and older classes have no such source, but they have methods.
+    (Reflect.ownKeys(thing.prototype).length > 1 || /^class\b/.test(thing)) &&
+    !/^(String|Number|BigInt)$/.test(thing.name) &&
+    `A class is not a rule; write ${MEANT[thing.name] ?? `isInstanceOf(${printable(thing.name || "Class")})`}`
+  );
+}
 
 /** What to tell someone who gave `thing` as a rule. */
 export function whyNotARule(thing: Loose): string {
@@ -8,7 +37,13 @@ export function whyNotARule(thing: Loose): string {
     return `Invalid ${kind} marker, version ${thing.version}; check that it is a whole rule, or upgrade @inv/core and the view that runs it`;
   }
   if (thing === undefined) return "undefined is not a rule; check the import, or write null for no rule";
-  return typeof thing === "object"
-    ? "A class instance is not a rule; write a validator, a function, an array or an object literal"
-    : `A ${typeof thing} is not a rule; to accept just that value, write equals(value)`;
+  if (Object.prototype.toString.call(thing) === "[object RegExp]") {
+    return "A regex is not a rule; write matchesFormat(regex)";
+  }
+  return (
+    whyNotMeant(thing) ||
+    (typeof thing === "object"
+      ? "A class instance is not a rule; write a validator, a function, an array or an object literal"
+      : `A ${typeof thing} is not a rule; to accept just that value, write equals(value)`)
+  );
 }

@@ -1,5 +1,6 @@
 import { isValidationError, kindOf, mistakeAt, refusePromise } from "@inv/protocol";
 import type { Loose, PathSegment, Scope, ValidationError } from "@inv/protocol";
+import { FROM_VALIDATEM } from "../prepare/why-not-a-rule.js";
 
 /** The meaning of what a function rule returns. */
 export function acceptResult(result: Loose, value: unknown, scope: Scope): unknown {
@@ -15,15 +16,34 @@ export function acceptResult(result: Loose, value: unknown, scope: Scope): unkno
   }
   if (kind === "result") refuse(`a result of version ${result.version}; upgrade @inv/core`);
   if (kind) refuse("a marker; if it makes a rule, call the factory and put that rule in the list");
+  const isList = Array.isArray(result);
+  // Data can hold those keys too, so a copy of it is no mistake. A list is what a factory that was not called returns.
   if (
-    Object.prototype.toString.call(result) === "[object Error]" ||
-    result instanceof Error ||
-    (Array.isArray(result) && result.some(isValidationError))
+    isList
+      ? result.some((item) => isOfValidatem(item) && typeof item.callback === "function")
+      : isOfValidatem(result) && !isOfValidatem(value)
   ) {
+    mistakeAt(scope.path, FROM_VALIDATEM);
+  }
+  if (isList ? listsErrors(result, value) : isError(result)) {
     refuse("an Error or a list of errors; return a ValidationError, or validationResult({ errors })");
   }
   return refusePromise(result, value, scope);
 }
+
+const isOfValidatem = (thing: Loose): boolean => thing?.___validatem_isValidationError || thing?.___validatem_isSpecial;
+
+/** Native errors that the value or one of its lists already held are data. */
+function listsErrors(list: unknown[], value: unknown): boolean {
+  let given: Set<unknown> | undefined;
+  return list.some(
+    (item) =>
+      isValidationError(item) || (isError(item) && !(given ??= new Set(Object.values(Object(value)).flat())).has(item)),
+  );
+}
+
+const isError = (value: unknown): boolean =>
+  value instanceof Error || Object.prototype.toString.call(value) === "[object Error]";
 
 /** A copy with the whole path, since a rule may use one constant error in many places. */
 const placed = (error: ValidationError, base: readonly PathSegment[], value: unknown): ValidationError =>

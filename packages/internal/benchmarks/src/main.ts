@@ -3,7 +3,8 @@ import { parseArgs } from "node:util";
 import { measureSpeed } from "./measure-speed.js";
 import { buildPrograms } from "./programs.js";
 import { writeReport } from "./report.js";
-import { growthSection, importSection, limitsSection, speedSection } from "./sections.js";
+import { limitsSection } from "./limits-section.js";
+import { growthSection, importSection, speedSection } from "./sections.js";
 
 const many = { type: "string", multiple: true } as const;
 const { values } = parseArgs({

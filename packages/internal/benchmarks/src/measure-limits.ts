@@ -1,4 +1,4 @@
-// Times every view on one outsized input, and checks that each gives the limit's error.
+// Times every view on one outsized input, weighs what it shows, and checks that each gives a clear error.
 import { match } from "node:assert";
 import * as inv from "@inv/all";
 
@@ -19,11 +19,20 @@ function cycle(): unknown {
 const manyKeys = (): unknown =>
   Object.fromEntries(Array.from({ length: 1_000_000 }, (_, index) => [`key${index}`, index]));
 
+const wrongItems = (): unknown[] => new Array(1000).fill(7);
+const choices = Array.from({ length: 10_000 }, (_, index) => `choice number ${index}`);
+
 const INPUTS: Record<string, [make: () => unknown, rules: inv.Rules, error: RegExp]> = {
   "a million wrong items": [() => new Array(1_000_000).fill(7), inv.arrayOf(inv.isString), /Too many errors/],
   "a million unexpected keys": [manyKeys, { name: inv.isString }, /Too many errors/],
   "100,000 levels": [() => nested(100_000), node, /Too deep/],
   "a branching cycle": [cycle, node, /Too deep/],
+  "1,000 errors under a 1 MB key": [
+    () => ({ ["k".repeat(1_000_000)]: wrongItems() }),
+    inv.anyProperty({ value: inv.arrayOf(inv.isString) }),
+    /Must be a string/,
+  ],
+  "1,000 misses of 10,000 choices": [wrongItems, inv.arrayOf(inv.oneOf(choices)), /Must be one of/],
 };
 const name = process.argv[2]!;
 const [makeInput, rules, error] = INPUTS[name]!;
@@ -53,19 +62,19 @@ const VIEWS: Record<string, () => unknown> = {
   toStandardSchema: () => inv.toStandardSchema(rules)["~standard"].validate(input),
 };
 
-const times: Record<string, number | null> = {};
+const costs: Record<string, { milliseconds: number; bytes: number }> = {};
 for (const [view, run] of Object.entries(VIEWS)) {
   // Field states ignore undeclared keys, so that input cannot reach them.
   if (view === "fieldStates" && makeInput === manyKeys) continue;
   gc!();
   const start = performance.now();
   const shown = JSON.stringify(await run());
-  times[view] = performance.now() - start;
+  costs[view] = { milliseconds: performance.now() - start, bytes: Buffer.byteLength(shown) };
   // A reducer tells of the first failure alone.
   match(
     shown,
-    view === "combine" ? /Must be a string|unexpected property|Too deep/ : error,
+    view === "combine" ? /Must be a string|Must be one of|unexpected property|Too deep/ : error,
     `${view} gave no clear error on ${name}`,
   );
 }
-console.log(JSON.stringify(times));
+console.log(JSON.stringify(costs));

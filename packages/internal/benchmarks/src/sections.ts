@@ -94,15 +94,3 @@ export function growthSection(): string {
   });
   return table(["", "100,000 rows, ms", "1,000,000 rows, ms", "growth", "extra heap"], rows);
 }
-
-export function limitsSection(): string {
-  const inputs = ["a million wrong items", "a million unexpected keys", "100,000 levels", "a branching cycle"];
-  const columns = inputs.map((input) =>
-    runNode<Record<string, number | null>>("--max-old-space-size=512", "--expose-gc", "dist/measure-limits.js", input),
-  );
-  const rows = Object.keys(columns[0]!).map((view) => [
-    view,
-    ...columns.map((times) => whole(times[view] ?? undefined)),
-  ]);
-  return table(["milliseconds to the error", ...inputs], rows);
-}

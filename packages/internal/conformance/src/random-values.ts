@@ -23,6 +23,66 @@ export class Account {
   }
 }
 
+/** Keeps a secret where no listing of keys finds it, and gives it away as JSON. */
+export class Wallet {
+  readonly #secret = "s3cret";
+  a = "own";
+
+  toJSON(): object {
+    return { ...this, secret: this.#secret };
+  }
+}
+
+/** A subclass that keeps its entries elsewhere, as a draft does. */
+export function draftOf<T extends Map<unknown, unknown> | Set<unknown>>(real: T): T {
+  const Base = real.constructor as new () => object;
+  class Draft extends Base {}
+  for (const key of ["size", "has", "get", "keys", "values", "entries", "forEach", Symbol.iterator]) {
+    Object.defineProperty(Draft.prototype, key, { get: () => readBound(real, key) });
+  }
+  return new Draft() as T;
+}
+
+function readBound(target: object, key: PropertyKey): unknown {
+  const found: unknown = Reflect.get(target, key);
+  return typeof found === "function" && key !== "constructor" ? found.bind(target) : found;
+}
+
+/** A proxy that passes everything on, as a reactive one does. */
+export const proxyOf = <T extends object>(real: T): T =>
+  new Proxy(real, real instanceof Map || real instanceof Set ? { get: readBound } : {});
+
+class List extends Array<unknown> {}
+class Registry extends Map<unknown, unknown> {}
+class Tags extends Set<unknown> {}
+
+/** A value that must get the same verdict, in which containers are proxies, drafts and instances of subclasses. */
+export function disguised(value: unknown, random: Random, made = new Map<unknown, unknown>(), levels = 4): unknown {
+  if (typeof value !== "object" || !value || made.has(value)) return made.get(value) ?? value;
+  // What stands twice must stay one thing, in a cycle too.
+  made.set(value, value);
+  if (!levels) return value;
+  const inner = (part: unknown): unknown => disguised(part, random, made, levels - 1);
+  const prototype: unknown = Object.getPrototypeOf(value);
+  let forms: object[] = [value];
+  if (prototype === Map.prototype) {
+    const map = new Map(Array.from(value as Registry, ([key, item]) => [key, inner(item)]));
+    forms = [proxyOf(map), draftOf(map), new Registry(map)];
+  } else if (prototype === Set.prototype) {
+    const set = new Set(Array.from(value as Tags, inner));
+    forms = [proxyOf(set), draftOf(set), new Tags(set)];
+  } else if (prototype === Array.prototype) {
+    const list = (value as unknown[]).map(inner);
+    forms = [proxyOf(list), Object.setPrototypeOf(list.slice(), List.prototype) as List];
+  } else if (prototype === Object.prototype) {
+    const fields = Object.getOwnPropertyDescriptors(value);
+    for (const field of Object.values(fields)) if ("value" in field) field.value = inner(field.value);
+    forms = [proxyOf(Object.defineProperties({}, fields))];
+  }
+  made.set(value, pick(random, forms));
+  return made.get(value);
+}
+
 const cycle: Record<string, unknown> = {};
 cycle.a = cycle;
 
@@ -43,6 +103,8 @@ const AWKWARD: readonly unknown[] = [
     new Error("x"),
     new String("x"),
   ],
+  ...[new Wallet(), proxyOf({ a: 1 }), proxyOf([1]), List.of(1), new Registry([["a", 1]]), new Tags([1])],
+  ...[proxyOf(new Map([["a", 1]])), proxyOf(new Set([1])), draftOf(new Map([["a", 1]])), draftOf(new Set([1]))],
   ...(runInNewContext("[{ a: 1 }, [1], new Date(0), new Map(), new Set()]") as unknown[]),
 ];
 

@@ -1,7 +1,7 @@
 import { KIND, kindOf } from "./kind.js";
 import { segmentName, type PathSegment } from "./path.js";
 import { ensure } from "./rule-error.js";
-import { toJson } from "../text/to-json.js";
+import { toJson, type Room } from "../text/to-json.js";
 
 export type Params = Readonly<Record<string, unknown>>;
 
@@ -18,6 +18,8 @@ export interface ValidationErrorOptions {
   ownMessage?: boolean | undefined;
   /** The value was of the wrong type altogether. */
   typeCheck?: boolean | undefined;
+  /** About how many bytes its JSON may take, sub-errors included. A run with many errors gives each a share. */
+  maxJsonSize?: number | undefined;
 }
 
 export interface ValidationErrorJson {
@@ -26,6 +28,8 @@ export interface ValidationErrorJson {
   params: unknown;
   path: (string | number)[];
   subErrors?: ValidationErrorJson[] | undefined;
+  /** How many more sub-errors there are than had room. */
+  omitted?: number;
 }
 
 // An interface, since a class with a private field would make errors from two installed copies differ in type.
@@ -42,6 +46,7 @@ export interface ValidationError {
   readonly details: ValidationErrorOptions;
   /** A copy with some parts replaced. */
   with(changes: ValidationErrorOptions, message?: string): ValidationError;
+  /** Plain data, without the value. What is outsized is cut, and ends in "…". */
   toJSON(): ValidationErrorJson;
 }
 
@@ -87,15 +92,29 @@ export const ValidationError: ValidationErrorConstructor = class {
   }
 
   toJSON(): ValidationErrorJson {
-    return {
-      message: this.message,
-      code: this.code,
-      params: toJson(this.params),
-      path: this.path.map((segment) => (typeof segment === "number" ? segment : segmentName(segment))),
-      subErrors: this.subErrors?.map((error) => error.toJSON()),
-    };
+    return jsonOf(this, { left: this.#options.maxJsonSize ?? 100_000 });
   }
 };
+
+function jsonOf({ message, code, params, path, subErrors }: ValidationError, room: Room): ValidationErrorJson {
+  // The names of the fields.
+  room.left -= 70;
+  const keys = path.map((segment) => (typeof segment === "number" ? segment : segmentName(segment)));
+  // A reader needs these most, so they get their room before the params do.
+  const [text, place] = [message, keys].map((part) => toJson(part, 1, room)) as [string, typeof keys];
+  const json: ValidationErrorJson = {
+    message: text,
+    code,
+    params: toJson(params, 4, room),
+    path: place,
+    subErrors: subErrors && [],
+  };
+  for (const error of subErrors ?? []) {
+    if (room.left < 0) return { ...json, omitted: subErrors!.length - json.subErrors!.length };
+    json.subErrors!.push(jsonOf(error, room));
+  }
+  return json;
+}
 
 /** Recognizes a `ValidationError` from any copy of this package. */
 export const isValidationError = (value: unknown): value is ValidationError => kindOf(value) === "error";

@@ -27,6 +27,9 @@ export const judge = (marker: Failure, verdict: unknown, value: unknown, scope: 
 
 /** Reports a `ValidationError` that a user's function threw. Any other exception goes on its way. */
 export function acceptThrown(thrown: unknown, value: unknown, scope: Scope): unknown {
+  if ((thrown as Loose)?.___validatem_isValidationError) {
+    mistakeAt(scope.path, "A validatem rule must be wrapped; write fromValidatem(rule)");
+  }
   if (!isValidationError(thrown)) throw thrown;
   return scope.accept(thrown, value);
 }

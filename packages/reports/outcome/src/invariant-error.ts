@@ -1,4 +1,4 @@
-import { ensure, escapeText, formatPath, toJson, type ValidationError } from "@inv/protocol";
+import { ensure, escapeText, formatPath, toJson, type ValidationError, type ValidationErrorJson } from "@inv/protocol";
 import { byPlace, type DisplayedFailures } from "./display.js";
 import { ensureOutcome, type Outcome } from "./outcome.js";
 
@@ -7,13 +7,21 @@ const NAME = "InvariantError";
 /** Enough for any info that is meant to be read, and an end to one that holds a cycle. */
 const JSON_LEVELS = 12;
 
-const listErrors = (errors: readonly ValidationError[], indent: string): string =>
+const listErrors = (errors: readonly ValidationErrorJson[], indent: string): string =>
   errors
-    .map(({ path, message, subErrors = [] }) => {
+    .map(({ path, message, subErrors = [], omitted }) => {
       const place = path.length ? `At ${formatPath(path)}: ` : "";
-      return `\n${indent}- ${place}${escapeText(message)}${listErrors(subErrors, indent + "  ")}`;
+      const more = omitted ? `\n${indent}  - and ${omitted} more` : "";
+      return `\n${indent}- ${place}${escapeText(message)}${listErrors(subErrors, indent + "  ")}${more}`;
     })
     .join("");
+
+/** They are written from the JSON, whose size is bounded. */
+const linesFor = (errors: readonly ValidationError[]): string =>
+  listErrors(
+    errors.map((error) => error.toJSON()),
+    " ",
+  );
 
 export interface InvariantErrorOptions {
   /** Replaces the message, which by default has the title and a line for each failure. */
@@ -35,7 +43,7 @@ export class InvariantError extends Error {
   constructor(title: string, outcome: Outcome, { message, entryPoint }: InvariantErrorOptions = {}) {
     ensure(typeof title === "string", "Write new InvariantError(title, outcome), with a string as the title");
     const { errors } = ensureOutcome(outcome, "new InvariantError(title, outcome) needs an outcome second");
-    super(message ?? `Invariant not satisfied: ${escapeText(title)}${listErrors(errors, " ")}`);
+    super(message ?? `Invariant not satisfied: ${escapeText(title)}${linesFor(errors)}`);
     // The message says it all, so these are kept out of what an uncaught error prints.
     for (const [key, value] of Object.entries({ name: NAME, title, outcome, errors })) {
       Object.defineProperty(this, key, { value, writable: true, configurable: true });

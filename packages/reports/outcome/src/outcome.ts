@@ -24,9 +24,9 @@ export interface DetailsWithInfo extends ValidationErrorOptions {
   readonly info?: Readonly<Record<string, unknown>>;
 }
 
-function outcomeOf(errors: ValidationError[]): Outcome {
-  for (const error of errors) Object.freeze(Object.freeze(error).path);
-  return Object.freeze(validationResult({ errors: Object.freeze(errors) }));
+function outcomeOf(errors: ValidationError[], warnings: ValidationError[] = []): Outcome {
+  for (const error of [...errors, ...warnings]) Object.freeze(Object.freeze(error).path);
+  return Object.freeze(validationResult({ errors: Object.freeze(errors), warnings: Object.freeze(warnings) }));
 }
 
 /**
@@ -34,7 +34,7 @@ function outcomeOf(errors: ValidationError[]): Outcome {
  * @example isOutcome(success()) // true
  */
 export const isOutcome = (value: unknown): value is Outcome =>
-  kindOf(value) === "result" && (value as Outcome).version === 1;
+  kindOf(value) === "result" && [1, 2].includes((value as Outcome).version);
 
 /**
  * Returns `value` if it is an outcome, and otherwise throws a `RuleError` that begins with `demand`.
@@ -74,15 +74,17 @@ export function fail(failure: FailureInfo, ...surplus: unknown[]): Outcome {
 }
 
 /**
- * One outcome with the failures of all, in order. With none it is a success.
+ * One outcome with the failures and warnings of all, in order. With none it is a success.
  * @example compose(path("name", checkName(user.name)), path("age", checkAge(user.age)))
  */
 export function compose(...outcomes: Outcome[]): Outcome {
+  const errors = outcomes.flatMap((outcome, index) => {
+    ensure(!Array.isArray(outcome), "compose(...outcomes) got an array; spread it");
+    return ensureOutcome(outcome, `Argument ${index + 1} of compose(...outcomes) must be an outcome`).errors;
+  });
   return outcomeOf(
-    outcomes.flatMap((outcome, index) => {
-      ensure(!Array.isArray(outcome), "compose(...outcomes) got an array; spread it");
-      return ensureOutcome(outcome, `Argument ${index + 1} of compose(...outcomes) must be an outcome`).errors;
-    }),
+    errors,
+    outcomes.flatMap(({ warnings = [] }) => warnings),
   );
 }
 
@@ -97,8 +99,9 @@ export function path(name: PathSegment, outcome: Outcome, ...surplus: unknown[])
     ["string", "number", "symbol"].includes(typeof name) || kindOf(name) === "virtual",
     "path(name, outcome) needs a key or an index first",
   );
-  const { errors } = ensureOutcome(outcome, "path(name, outcome) needs an outcome second");
-  return outcomeOf(annotateErrors({ pathSegments: [name], errors }));
+  const { errors, warnings = [] } = ensureOutcome(outcome, "path(name, outcome) needs an outcome second");
+  const pathSegments = [name];
+  return outcomeOf(annotateErrors({ pathSegments, errors }), annotateErrors({ pathSegments, errors: warnings }));
 }
 
 /**

@@ -1,4 +1,4 @@
-import { formatPath, toJson, type ValidationError } from "@inv/protocol";
+import { formatPath, type ValidationError, type ValidationErrorJson } from "@inv/protocol";
 
 /** An error as Standard Schema's consumers want it: plain data, safe to send as JSON, and without the value. */
 export interface SchemaIssue {
@@ -10,24 +10,24 @@ export interface SchemaIssue {
 
 const MAX_LISTED = 5;
 
+/** It is made from the error's JSON, whose size is bounded. */
 export function toIssue(error: ValidationError): SchemaIssue {
-  const path: (string | number)[] = [];
+  const json = error.toJSON();
   // Forms follow a path to find its field, and a virtual property leads nowhere.
-  for (const segment of error.path) {
-    if (typeof segment !== "object") path.push(typeof segment === "symbol" ? String(segment) : segment);
-  }
-  return { message: wholeMessage(error, 2), path, code: error.code, params: toJson(error.params) };
+  const path = json.path.filter((key, index) => key === "…" || typeof error.path[index] !== "object");
+  return { message: wholeMessage(json, 2), path, code: json.code, params: json.params };
 }
 
 /** Issues do not nest, so a message that only introduces its sub-errors is completed with them. */
-function wholeMessage({ message, path, subErrors }: ValidationError, levels: number): string {
-  if (!subErrors?.length || !message.endsWith(":")) return message;
-  if (!levels) return `${message} ...`;
+function wholeMessage({ message, path, subErrors = [], omitted = 0 }: ValidationErrorJson, levels: number): string {
+  if (!(subErrors.length + omitted) || !message.endsWith(":")) return message;
+  if (!levels || !subErrors.length) return `${message} ...`;
   const listed = subErrors.slice(0, MAX_LISTED).map((error) => {
     const below = error.path.slice(path.length);
     const text = `${below.length ? `At ${formatPath(below)}: ` : ""}${wholeMessage(error, levels - 1)}`;
     return error.subErrors ? `(${text})` : text;
   });
-  if (subErrors.length > MAX_LISTED) listed.push(`and ${subErrors.length - MAX_LISTED} more`);
+  const more = subErrors.length + omitted - listed.length;
+  if (more) listed.push(`and ${more} more`);
   return `${message} ${listed.join("; ")}`;
 }

@@ -56,7 +56,7 @@ export async function checkIterator(
   const waiting: Engine = (value) => tryValidateAsync(value, withPauses(rule), options);
   for (const [name, run] of [...engines, ["an async run in which the rules inside it wait", waiting] as const]) {
     const iterator = iteratorOf(items);
-    const found = await outcomeOf(() => run(iterator));
+    const found = await outcomeOf(() => run(iterator, iteratorOf(items)));
     if (isSameStructure(essenceOf(found, iterator), essenceOf(expected, patient))) continue;
     const what = found.ok && expected.ok ? "gives another output" : describeOutcome(found);
     return [`as an iterator it is read more than once, so ${name} ${what}; ${MEND}`];

@@ -4,7 +4,8 @@ import { createValidator, isAggregateValidationError, prepare, readOptions, tryP
 import type { PreparedValidator, Result } from "@inv/core";
 import type { Options, Rules, ValidationError } from "@inv/protocol";
 
-export type Engine = (value: unknown) => Result<unknown> | Promise<Result<unknown>>;
+/** `again` is for an engine that makes two runs, where the first uses the value up. */
+export type Engine = (value: unknown, again?: unknown) => Result<unknown> | Promise<Result<unknown>>;
 
 /** The engine that the others are held to comes first. */
 export function enginesFor(rule: Rules, options: Options | undefined, isAsync: boolean): [name: string, run: Engine][] {
@@ -33,8 +34,8 @@ function caught(validate: (onWarning: Options["onWarning"]) => unknown): Result<
 /** `test` may take a shorter way than `try`. */
 const throughBoth =
   (validator: PreparedValidator): Engine =>
-  (value) => {
+  (value, again = value) => {
     const result = validator.try(value);
-    if (validator.test(value) !== result.ok) throw new Error("Its try and its test disagree");
+    if (validator.test(again) !== result.ok) throw new Error("Its try and its test disagree");
     return result;
   };

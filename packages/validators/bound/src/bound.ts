@@ -49,6 +49,13 @@ const COMPARISONS: Record<BoundOperator, Comparison> = {
 
 const isComparable = (value: unknown): value is number | bigint => isNumeric(value) && !Number.isNaN(value);
 
+/** In other libraries `min` limits a length too. Text that holds a number is more likely to lack a conversion. */
+function lengthHint(operator: BoundOperator, limit: number | bigint, value: unknown): string {
+  const hasLength = Array.isArray(value) || (typeof value === "string" && (!value.trim() || Number.isNaN(+value)));
+  if (!hasLength || !Number.isInteger(limit) || limit <= 0) return "";
+  return ` (to limit a length, use ${operator[0] === ">" ? "minLength" : "maxLength"})`;
+}
+
 function numberBound(
   code: string,
   operator: BoundOperator,
@@ -64,7 +71,7 @@ function numberBound(
     message: (value) =>
       isComparable(value)
         ? (text ??= `Must be ${comparison.words} ${limit}`)
-        : `Must be a number that is ${comparison.words} ${limit}`,
+        : `Must be a number that is ${comparison.words} ${limit}${lengthHint(operator, limit, value)}`,
     customMessage,
     params: { limit },
     title: () => `Must be ${comparison.words} ${limit}`,

@@ -26,7 +26,7 @@ test("hasMethod accepts own and inherited methods", () =>
     ],
     rejects: [{}, { shift: 1 }, Object.create(null), { constructor: { name: "secret" } }, new (class {})()],
     code: "hasMethod",
-    message: "Must have a method shift(); implement it on type Object",
+    message: "Must have a method shift(), which this object lacks",
   }));
 
 test("hasMethod takes a symbol, and primitives", () =>
@@ -55,9 +55,9 @@ test("with args, hasMethod tells a method that is missing", () =>
 test("hasMethod names primitives and any name", () => {
   expect(messageOf(7n, hasMethod("shift"))).toBe("Must have a method shift(), which type BigInt lacks");
   expect(messageOf([], hasMethod(Symbol("drain")))).toBe(
-    "Must have a method [Symbol(drain)](); implement it on type Array",
+    "Must have a method [Symbol(drain)](), which type Array lacks",
   );
-  expect(messageOf([], hasMethod("a\nb"))).toBe("Must have a method a\\nb(); implement it on type Array");
+  expect(messageOf([], hasMethod("a\nb"))).toBe("Must have a method a\\nb(), which type Array lacks");
 });
 
 test("hasMethod calls the method only with args: once, and on the value", () => {
@@ -92,7 +92,7 @@ test("an async run counts a rejection as a throw, and calls the method once", as
     hasMethod("load", { args: [true] }),
     hasMethod("load", { args: [false] }),
   ]);
-  expect(errors?.[0]?.message).toBe("Must have a method load() that can be called; on type Object it threw TypeError");
+  expect(errors?.[0]?.message).toBe("Must have a method load() that can be called; it threw TypeError");
   expect(load.mock.calls).toEqual([[true], [false]]);
 });
 

@@ -6,25 +6,33 @@ export function methodLabel(name: string | symbol): string {
   return `[${printable(name.description?.startsWith("Symbol.") ? name.description : name)}]()`;
 }
 
-/** The name of the nearest named class. It comes from the prototype, since an own `constructor` is input. */
-function typeName(value: unknown): string {
-  if (value === undefined || value === null) return String(value);
+/** The nearest named class. It comes from the prototype, since an own `constructor` is input. */
+function typeOf(value: unknown): { readonly name: string } | undefined {
+  if (value === undefined || value === null) return undefined;
   for (let at = Object.getPrototypeOf(value); at; at = Object.getPrototypeOf(at)) {
     const type: unknown = Object.getOwnPropertyDescriptor(at, "constructor")?.value;
-    if (typeof type === "function" && typeof type.name === "string" && type.name) return printable(type.name);
+    if (typeof type === "function" && typeof type.name === "string" && type.name) return type;
   }
-  return "Object";
+  return undefined;
 }
+
+const typeName = (value: unknown): string => printable(typeOf(value)?.name ?? "Object");
+
+/** Nobody should be told to add a method to a type of the language's own. */
+const isBuiltIn = (type: unknown): boolean => /\[native code\]\s*\}$/.test(Function.prototype.toString.call(type));
 
 export function missingMessage(name: string | symbol, value: unknown): string {
   const wanted = `Must have a method ${methodLabel(name)}`;
   if (value === undefined || value === null) return `${wanted}, but the value is missing`;
   const type = typeName(value);
-  return Object(value) === value ? `${wanted}; implement it on type ${type}` : `${wanted}, which type ${type} lacks`;
+  if (type === "Object") return `${wanted}, which this object lacks`;
+  return isBuiltIn(typeOf(value)) ? `${wanted}, which type ${type} lacks` : `${wanted}; implement it on type ${type}`;
 }
 
 /** It names only the type of what was thrown, whose text may hold the input. */
-export const threwMessage = (name: string | symbol, value: unknown, thrown: unknown): string =>
-  `Must have a method ${methodLabel(name)} that can be called; on type ${typeName(value)} it threw ${
-    Object(thrown) === thrown ? typeName(thrown) : "a value that is not an error"
-  }`;
+export function threwMessage(name: string | symbol, value: unknown, thrown: unknown): string {
+  const type = typeName(value);
+  const where = type === "Object" ? "" : `on type ${type} `;
+  const what = Object(thrown) === thrown ? typeName(thrown) : "a value that is not an error";
+  return `Must have a method ${methodLabel(name)} that can be called; ${where}it threw ${what}`;
+}

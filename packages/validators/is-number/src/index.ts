@@ -6,7 +6,8 @@ import { defineValidator } from "@inv/protocol";
  */
 export const isNumber = /* @__PURE__ */ defineValidator({
   code: "isNumber",
-  message: "Must be a number",
+  message: (value) => (value === Infinity || value === -Infinity ? "Must be a finite number" : "Must be a number"),
+  title: "Must be a number",
   test: (value): value is number => Number.isFinite(value),
   typeCheck: true,
   jsonSchema: { type: "number" },

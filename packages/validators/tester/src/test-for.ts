@@ -1,23 +1,47 @@
-import { kindOf, mistakeAt, type Context, type Loose, type UserFunction } from "@inv/protocol";
+import { ensure, kindOf, mistakeAt, type Context, type Loose, type UserFunction } from "@inv/protocol";
+import { holds } from "./holds.js";
 
-/** An error or an outcome is truthy, so it would pass the very value that it was meant to refuse. */
+const AN_ERROR = "an Error or a list of errors; return false, and give the message to tester(predicate, message)";
+
+/** What is wrong with returning this object. Each of these is truthy, so it would pass the value that it refuses. */
+function faultOf(result: Loose): string | undefined {
+  if (typeof result !== "object" || !result) return undefined;
+  const kind = kindOf(result);
+  if (kind === "error" || kind === "result") return "an error or a result; use it as a rule, without tester()";
+  if (result.___validatem_isValidationError || result.___validatem_isSpecial) {
+    return "what a validatem rule does; write fromValidatem(rule), without tester()";
+  }
+  if (result instanceof Error || Object.prototype.toString.call(result) === "[object Error]") return AN_ERROR;
+  const hasFailed = result.ok === false || result.success === false;
+  return hasFailed && (result.errors ?? result.error ?? result.issues)
+    ? "a failed result; return its ok or its success"
+    : undefined;
+}
+
 function verdictOf(result: Loose, value: unknown, context: Context): unknown {
   if (result === value) return !!result;
   if (typeof result !== "object") return result;
   if (typeof result?.then === "function") {
     return Promise.resolve(result).then((settled) => verdictOf(settled, value, context));
   }
-  const kind = kindOf(result);
-  if (kind === "error" || kind === "result") {
-    mistakeAt(
-      context.path,
-      "The predicate of tester returned an error or a result; use it as a rule, without tester()",
-    );
-  }
-  return result;
+  const isList = Array.isArray(result);
+  const faulty: unknown[] = Array.prototype.filter.call(isList ? result : [result], faultOf);
+  if (!faulty.length) return result;
+  // One that came with the value is data.
+  if (holds(value, faulty)) return true;
+  return mistakeAt(context.path, `The predicate of tester returned ${isList ? AN_ERROR : faultOf(result)}`);
 }
 
+/** Calling one gives an object, which is truthy, or throws. `Boolean` and `Number` give a verdict. */
+const isClass = (predicate: UserFunction): boolean =>
+  !!predicate.prototype &&
+  /^class\b|\{\s*\[native code\]\s*\}$/.test(Function.prototype.toString.call(predicate)) &&
+  Reflect.getOwnPropertyDescriptor(predicate, "prototype")?.writable === false &&
+  !/^(Boolean|Number|BigInt|String)$/.test(predicate.name);
+
 export function testFor(predicate: UserFunction): UserFunction {
+  ensure(!("~standard" in predicate), "Another library's schema is no predicate; write fromStandardSchema(schema)");
+  ensure(!isClass(predicate), "A class is no predicate; write isInstanceOf(Class), without tester()");
   const test = (value: unknown, context: Context): unknown => verdictOf(predicate(value, context), value, context);
   // An async run knows the calls of rules written inline by their function.
   test.wraps = predicate;
