@@ -182,14 +182,7 @@ test("bad or surplus arguments to a factory are refused", () => {
 });
 
 test("malformed argument definitions are refused", () => {
-  for (const definitions of [
-    undefined,
-    { a: isString },
-    ["a", isString],
-    [[isString]],
-    [["...rest"], ["b"]],
-    [, ["a"]],
-  ]) {
+  for (const definitions of [undefined, isString, ["a", isString], [[isString]], [["...rest"], ["b"]], [, ["a"]]]) {
     expect(mistake(() => validateArguments([], definitions))).toMatch(/^Definitions must be written/);
   }
   for (const args of [undefined, null, "text", {}]) {

@@ -13,6 +13,16 @@ import { VIEWS } from "./views.js";
 const validatem = (name) => createRequire(import.meta.url)(`@validatem/${name}`);
 const { tester, isString, required } = inv;
 
+const spreadsOf = (...wrappers) => ({
+  names: /extend/,
+  value: { a: "x" },
+  makers: wrappers.flatMap((wrap) => [
+    () => ({ ...wrap({ a: isString }), age: required }),
+    () => ({ ...wrap({ a: isString }), code: [required, isString] }),
+    () => ({ ...wrap({ a: isString }), ...wrap({ b: required }) }),
+  ]),
+});
+
 /** By kind: what the `RuleError` must name, and ways to make the mistake. Each is tried on the number 42, or on `value`. */
 const MISTAKES = {
   constructors: {
@@ -66,17 +76,8 @@ const MISTAKES = {
       .filter((exported) => inv.kindOf(exported) === "factory")
       .map((factory) => () => factory),
   },
-  "spread markers": {
-    names: /extend/,
-    value: { a: "x" },
-    makers: [inv.stripExtraProperties, inv.allowExtraProperties, inv.partial, inv.createValidator, inv.compile].flatMap(
-      (wrap) => [
-        () => ({ ...wrap({ a: isString }), age: required }),
-        () => ({ ...wrap({ a: isString }), code: [required, isString] }),
-        () => ({ ...wrap({ a: isString }), ...wrap({ b: required }) }),
-      ],
-    ),
-  },
+  "spread wrappers": spreadsOf(inv.stripExtraProperties, inv.allowExtraProperties, inv.partial),
+  "spread validators": spreadsOf(inv.createValidator, inv.compile, inv.toStandardSchema),
 };
 
 const same = (value) => value;

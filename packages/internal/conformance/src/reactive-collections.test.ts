@@ -52,9 +52,7 @@ describe.each([
 
   test("is copied as plain data", () => {
     const copy = inv.copyData({ map: map({ a: { n: 1 } }), set: set(1), empty: set() });
-    expect([copy.map, copy.set, copy.empty].map(Object.getPrototypeOf)).toEqual(
-      [Map, Set, Set].map((C) => C.prototype),
-    );
+    expect([copy.map, copy.set, copy.empty].map((each) => each.constructor)).toEqual([Map, Set, Set]);
     expect(structuredClone(copy)).toEqual({ map: new Map([["a", { n: 1 }]]), set: new Set([1]), empty: new Set() });
     expect(Reflect.ownKeys(copy.map)).toEqual([]);
   });

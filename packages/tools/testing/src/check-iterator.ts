@@ -1,5 +1,5 @@
 import { tryValidateAsync } from "@inv/async";
-import { formatPath, kindOf } from "@inv/protocol";
+import { formatPath, KIND, kindOf } from "@inv/protocol";
 import type { Build, Child, CombinatorDefinition, Loose, Options, Rules } from "@inv/protocol";
 import type { Engine } from "./engines.js";
 import { describeOutcome, outcomeOf, type Outcome } from "./outcome.js";
@@ -25,10 +25,12 @@ function withPauses(rules: Loose): Rules {
   const paused: Build = (plan, site) =>
     build(plan, { ...site, prepare: (inner, isPart) => site.prepare([pause, inner], isPart) });
   return {
-    ...rules,
+    // A marker of its own, since one that was spread and given other children is taken for a mistake.
+    ...Object.fromEntries(Object.entries(rules as object)),
+    [KIND]: "combinator",
     children: children.map((child): Child => ({ ...child, rules: [pause, withPauses(child.rules)] })),
     build: Object.assign(paused, build),
-  };
+  } as Loose;
 }
 
 /** What two runs on two iterators of the same items must have in common. */
