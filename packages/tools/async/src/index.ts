@@ -2,7 +2,7 @@ import { argumentRules, checkArgumentList, unwrap } from "@inv/core";
 import type { ArgumentDefinition, InferArguments, Result } from "@inv/core";
 import { ensure, type Infer, type Rules } from "@inv/protocol";
 import type { AsyncOptions } from "./options.js";
-import { isNewPromise } from "./scheduler.js";
+import { isNewPromise } from "./results.js";
 import { startRun } from "./start-run.js";
 
 export type { AbortSignalLike, AsyncOptions } from "./options.js";

@@ -1,31 +1,22 @@
-import { execute, openScope, resultOf, type Result } from "@inv/core";
-import { isHalt, isRuleError, isStackOverflow, mistakeAt } from "@inv/protocol";
+import { openScope, resultOf, type Result } from "@inv/core";
+import { isHalt, isRuleError, isStackOverflow } from "@inv/protocol";
 import type { Catalog, Options, Purity, Scope, Settings, UserFunction } from "@inv/protocol";
-import { answer, Call, contextOf, isPending, outcomeOf, remember, unwrapOutcome } from "./calls.js";
-import { appended, detach, Frame, HALT } from "./frame.js";
-import { Journal } from "./journal.js";
-import { LookAhead, sharesResults } from "./look-ahead.js";
+import { HALT } from "./frames/frame.js";
 import type { AbortSignalLike } from "./options.js";
-import { Scheduler } from "./scheduler.js";
+import { contextOf, isNewPromise, refuseLateUse, resultOfCall, unwrapResult } from "./results.js";
 import type { Host, Unit } from "./unit.js";
 
-/** Frames triple the stack that a step needs, so beyond this many the stack is unwound before going deeper. */
-const MAX_NESTING = 400;
-/** Stands in for the end of the stack, which stops a sync run on a cycle when `maxDepth` is lifted. */
-const MAX_LEVEL = 20_000;
-/** No sound rules wrap one value this many times. */
-const MAX_REPEATS = 2000;
-
 /** What a sync attempt gives if it has to be given up. */
-const GAVE_UP = {};
+export const GAVE_UP = {};
 
-/** Growing by a share keeps the passes linear in time, and a small share keeps few frames in memory at once. */
-const windowAfter = (reached: number): number => reached + Math.max(64, Math.min(reached, 1024), reached >> 3);
+/** Takes over the calls and the children of the steps that are not being attempted. */
+export interface Waiting {
+  call(fn: UserFunction, value: unknown, scope: Scope, pure: Purity | undefined): unknown;
+  word(message: UserFunction, value: unknown, isCustom: boolean): unknown;
+  child(unit: Unit, value: unknown, scope: Scope): unknown;
+}
 
-/**
- * One validation, and the settings that its steps see. A part of the rules that has never waited is attempted as a
- * sync run. The others run in frames, as far as they can at once, and further whenever a promise settles.
- */
+/** The settings that the steps of one validation see. It attempts the parts that have never waited as a sync run. */
 export class Run implements Settings, Host {
   readonly data: unknown;
   readonly messages: Catalog | undefined;
@@ -34,18 +25,19 @@ export class Run implements Settings, Host {
   readonly onWarning: Options["onWarning"];
 
   isAttempting = false;
+  waiting: Waiting | undefined = undefined;
   /** A test that passed for pure has returned a promise, so quick tests would repeat a look-up. */
   hasWaitingTest = false;
   private hasGivenUp = false;
-  private journal: Journal | undefined = undefined;
+  /**
+   * What users' functions gave during an attempt. If it is given up, the same steps run again in the same order, and
+   * are answered from here until they get past where it ended.
+   */
+  private journal: unknown[] | undefined = undefined;
+  /** How much of the journal has been written, or read again. */
+  private position = 0;
   /** Where recursive rules have kept results during this attempt. */
   private shared: Set<Map<unknown, unknown>> | undefined = undefined;
-
-  /** The frame whose step is running. */
-  private current: Frame | undefined = undefined;
-  private nesting = 0;
-  private root: Frame | undefined = undefined;
-  private scheduler: Scheduler | undefined = undefined;
 
   constructor(
     settings: Settings,
@@ -62,124 +54,30 @@ export class Run implements Settings, Host {
   attemptWhole(unit: Unit, value: unknown): Result<unknown> | undefined {
     const scope = openScope(this, 2);
     try {
-      const output = this.attempt(unit, value, scope);
-      return output === GAVE_UP ? undefined : resultOf(output, scope);
+      value = this.attempt(unit, value, scope);
     } catch (thrown) {
       if (!isHalt(thrown)) throw thrown;
       scope.errors.push(thrown.error);
-      return resultOf(value, scope);
     }
-  }
-
-  start(unit: Unit, value: unknown, concurrency: number, onDone: () => void): void {
-    this.scheduler = new Scheduler(concurrency, (frame) => this.pass(frame, frame.scope!), onDone);
-    this.root = new Frame(undefined, unit, value, 0);
-    this.root.scope = openScope(this, 2);
-    this.scheduler.wake(this.root);
-    this.scheduler.drain();
-  }
-
-  get isDone(): boolean {
-    return this.root!.done;
-  }
-
-  close(): void {
-    this.scheduler?.close();
-  }
-
-  /** What a sync run would have returned or thrown. */
-  result(): Result<unknown> {
-    const root = this.root!;
-    const scope = openScope(this, 2);
-    return resultOf(execute({ run: (value, at) => root.deliver(value, at) }, root.value, scope), scope);
-  }
-
-  /** `scope.call`: gives what the function gave, awaited, and calls it only the first time that a step gets this far. */
-  call(fn: UserFunction, value: unknown, scope: Scope, pure?: Purity): unknown {
-    if (this.isAttempting) return this.callInAttempt(fn, value, scope, pure);
-    const frame = this.frameAt(scope);
-    // After a made-up result, the value may be made up too.
-    if (frame.waiting) frame.stop();
-    const known = frame.calls?.[frame.nextCall];
-    frame.nextCall++;
-    if (known) return answer(frame, known);
-
-    const scheduler = this.scheduler!;
-    let outcome = pure !== "test" && this.journal?.hasMore ? this.journal.next() : undefined;
-    // Only calling a function shows whether it waits, so with no slot free every call queues.
-    if (!outcome && !scheduler.hasRoomFor(frame)) {
-      const call = new Call(frame, scheduler, fn, value, contextOf(scope, fn, pure));
-      scheduler.enqueue(call);
-      return answer(frame, remember(frame, call));
-    }
-    outcome ??= outcomeOf(fn, value, contextOf(scope, fn, pure));
-    if (isPending(outcome, value)) {
-      this.hasWaitingTest ||= pure === "test";
-      const call = new Call(frame, scheduler, fn, value, undefined);
-      scheduler.follow(outcome.result as PromiseLike<unknown>, call);
-      outcome = call;
-    } else if (frame.unit.isLeaf) return unwrapOutcome(outcome);
-    return answer(frame, remember(frame, outcome));
-  }
-
-  /** A message function runs once, and not at all for a pass that will be thrown away. */
-  word(message: (value: unknown) => string, value: unknown, isCustom: boolean): string {
-    const frame = this.isAttempting ? undefined : this.current;
-    if (frame?.waiting || this.hasGivenUp) return "";
-    // Generated code words fewer failures of a rule's own than frames do, so the journal could not keep step with them.
-    const journal = isCustom ? (this.journal ??= new Journal()) : undefined;
-    let outcome = frame?.calls?.[frame.nextCall];
-    if (frame) frame.nextCall++;
-    if (outcome) return unwrapOutcome(outcome) as string;
-    if (journal?.hasMore) outcome = journal.next();
-    else {
-      outcome = outcomeOf(message, value);
-      if (!frame) journal?.write(outcome);
-    }
-    return unwrapOutcome(frame ? remember(frame, outcome) : outcome) as string;
-  }
-
-  private callInAttempt(fn: UserFunction, value: unknown, scope: Scope, pure: Purity | undefined): unknown {
-    if ((this.hasGivenUp ||= !!this.signal?.aborted)) throw HALT;
-    let outcome;
-    if (pure === "test") outcome = outcomeOf(fn, value, scope);
-    else {
-      const journal = (this.journal ??= new Journal());
-      if (scope.notes?.shared) (this.shared ??= new Set()).add(scope.notes.shared);
-      outcome = journal.hasMore ? journal.next() : journal.write(outcomeOf(fn, value, contextOf(scope, fn, pure)));
-    }
-    if (!isPending(outcome, value)) return unwrapOutcome(outcome);
-    // It is awaited once a frame gets here, which an abort or a repeated test may prevent.
-    Promise.resolve(outcome.result).catch(() => {});
-    this.hasWaitingTest ||= pure === "test";
-    this.hasGivenUp = true;
-    throw HALT;
+    return value === GAVE_UP ? undefined : resultOf(value, scope);
   }
 
   /** Runs a step as a sync run would. If a promise turns up, it gives `GAVE_UP`, and the unit is not attempted again. */
-  private attempt(unit: Unit, value: unknown, scope: Scope): unknown {
-    const from = this.journal?.position ?? 0;
-    let output;
+  attempt(unit: Unit, value: unknown, scope: Scope): unknown {
+    if (this.journal && !this.hasUnread) this.journal.length = this.position = 0;
+    const from = this.position;
+    this.shared = undefined;
     this.isAttempting = true;
     try {
-      output = unit.syncStep.call(unit.plan, value, scope);
+      value = unit.syncStep.call(unit.plan, value, scope);
+      if (!this.hasGivenUp) return value;
     } catch (thrown) {
       if (!this.hasGivenUp && !this.mayBeSpared(thrown)) throw thrown;
-      this.hasGivenUp = true;
     } finally {
       this.isAttempting = false;
     }
-    const { journal, shared, hasGivenUp } = this;
-    this.shared = undefined;
-    this.hasGivenUp = false;
-    if (!hasGivenUp) {
-      journal?.trim();
-      return output;
-    }
+    this.giveUp(from, scope);
     unit.waits = true;
-    if (journal) journal.position = from;
-    // Every call that the journal holds must be asked for again, so no result may be shared in its place.
-    for (const results of shared ?? []) if (results !== scope.notes?.shared) results.clear();
     return GAVE_UP;
   }
 
@@ -189,125 +87,57 @@ export class Run implements Settings, Host {
     return thrown.error.code === "tooDeep" && thrown.error.params.limit !== this.maxDepth;
   }
 
-  /** Stands in for `plan.run`. */
+  private giveUp(position: number, scope: Scope): void {
+    this.hasGivenUp = false;
+    this.position = position;
+    // Every call that the journal holds must be asked for again, so no result may be shared in its place.
+    for (const results of this.shared ?? []) if (results !== scope.notes?.shared) results.clear();
+  }
+
+  get hasUnread(): boolean {
+    return this.journal !== undefined && this.position < this.journal.length;
+  }
+
+  readJournal(): unknown {
+    return this.journal![this.position++];
+  }
+
+  private write(result: unknown): unknown {
+    if (this.journal) this.journal.push(result);
+    else this.journal = [result];
+    this.position++;
+    return result;
+  }
+
+  call(fn: UserFunction, value: unknown, scope: Scope, pure?: Purity): unknown {
+    if (!this.isAttempting) return this.waitingAt(scope).call(fn, value, scope, pure);
+    if ((this.hasGivenUp ||= !!this.signal?.aborted)) throw HALT;
+    const shared = scope.notes?.shared;
+    if (shared) (this.shared ??= new Set()).add(shared);
+    let result;
+    if (pure === "test") result = resultOfCall(fn, value, scope);
+    else result = this.hasUnread ? this.readJournal() : this.write(resultOfCall(fn, value, contextOf(scope, fn, pure)));
+    if (!isNewPromise(result, value)) return unwrapResult(result);
+    // It is awaited once a frame gets here, which an abort or a repeated test may prevent.
+    if (result instanceof Promise) result.catch(() => {});
+    this.hasWaitingTest ||= pure === "test";
+    this.hasGivenUp = true;
+    throw HALT;
+  }
+
+  word(message: (value: unknown) => string, value: unknown, isCustom: boolean): string {
+    if (!this.isAttempting) return this.waiting!.word(message, value, isCustom) as string;
+    if (this.hasGivenUp) return "";
+    // Generated code words fewer of a rule's own messages than frames do, so the journal could not keep step with those.
+    if (!isCustom) return message(value);
+    return unwrapResult(this.hasUnread ? this.readJournal() : this.write(resultOfCall(message, value))) as string;
+  }
+
   child(unit: Unit, value: unknown, scope: Scope): unknown {
-    const frame = this.frameAt(scope);
-    if (frame.rehearsal) return frame.rehearsal(unit, value, scope);
-    if (frame.stopped) frame.stop();
-    const { children } = frame;
-    const at = frame.nextChild++;
-    let child: Frame;
-    if (children && at < children.length) {
-      const known = children[at]!;
-      if (frame.unit.manner === "goes on") checkOrder(frame, known, unit, scope);
-      if (!(known instanceof Frame)) return value;
-      child = known;
-      if (child.isClean) children[at] = unit;
-    } else {
-      if (frame.waiting && at >= frame.window && this.scheduler!.isQueueing) this.pause(frame);
-      const claimed = frame.ahead?.claim(unit, value, scope);
-      child = claimed ?? new Frame(frame, unit, value, scope.depth);
-      // Errors that follow a made-up result may be made up too, and must not count against the child's limit.
-      if (!claimed) this.begin(child, frame.waiting ? detach(scope) : scope);
-      frame.children = appended(children, child.isClean ? unit : child);
-    }
-    if (child.done) return child.deliver(value, scope);
-
-    frame.waitFor(child);
-    frame.blocks = child.blocks;
-    const isShared = value === frame.value && sharesResults(value, scope);
-    const { manner } = frame.unit;
-    if (manner === "goes on" && !child.blocks && !isShared) return value;
-    if (manner !== "breaks") frame.stop();
-    scope.errors.push(HALT.error);
-    return value;
+    return this.waitingAt(scope).child(unit, value, scope);
   }
 
-  private frameAt(scope: Scope): Frame {
-    return this.current ?? mistakeAt(scope.path, "A combinator ran rules after it had returned; keep it sync");
-  }
-
-  /** Leaves the rest of a long walk until the queue has run down to it, so a run that ends early never opens it. */
-  private pause(frame: Frame): never {
-    const { waiting } = frame;
-    const start = (): void => {
-      if (frame.waiting === waiting) this.scheduler!.wake(frame);
-    };
-    this.scheduler!.enqueue({ parent: frame, index: frame.begun++, start });
-    return frame.stop();
-  }
-
-  private begin(child: Frame, scope: Scope): void {
-    if (child.level > MAX_LEVEL || child.repeats > MAX_REPEATS) refuseEndless(child, scope);
-    else if (this.nesting < MAX_NESTING) this.pass(child, scope, this.mayAttempt(child, scope));
-    else {
-      child.scope = detach(scope);
-      child.blocks = true;
-      this.scheduler!.wake(child);
-    }
-  }
-
-  /** A leaf waits at no cost in a frame. Results that an attempt has shared with other frames could not be taken back. */
-  private mayAttempt(frame: Frame, scope: Scope): boolean {
-    const { waits, isLeaf, mayRecurse } = frame.unit;
-    return !waits && !isLeaf && !(mayRecurse && scope.notes?.shared) && this.scheduler!.hasRoomFor(frame);
-  }
-
-  /** Runs a frame's step once. What that adds to `outer` is taken out again, and kept only if the pass was whole. */
-  private pass(frame: Frame, outer: Scope, isAttempt = false): void {
-    const { unit } = frame;
-    const { errors } = outer;
-    const scope = outer.isolate(errors);
-    const due = scope.notes?.due;
-    const errorsBefore = errors.length;
-    const dueBefore = due ? due.length : 0;
-    frame.nextChild = frame.nextCall = frame.cursor = 0;
-    frame.stopped = frame.blocks = frame.threw = false;
-    frame.window = windowAfter(frame.children?.length ?? 0);
-
-    const caller = this.current;
-    this.current = frame;
-    this.nesting++;
-    try {
-      frame.result = isAttempt ? this.attempt(unit, frame.value, scope) : unit.step.call(unit.plan, frame.value, scope);
-    } catch (thrown) {
-      frame.threw = true;
-      frame.result = thrown;
-    }
-    frame.errors = errors.length > errorsBefore ? errors.splice(errorsBefore) : undefined;
-    frame.due = due && due.length > dueBefore ? due.splice(dueBefore) : undefined;
-    frame.warnings = scope.warnings;
-    if (frame.waiting) this.suspend(frame, scope);
-    else if (frame.result !== GAVE_UP) frame.finish();
-    this.nesting--;
-    this.current = caller;
-    if (frame.result === GAVE_UP) this.pass(frame, outer);
-  }
-
-  private suspend(frame: Frame, scope: Scope): void {
-    frame.scope ??= detach(scope);
-    // Going on past an exception or a limit would walk every branch of a cycle.
-    if (frame.threw && !frame.stopped) frame.blocks = true;
-    frame.result = frame.errors = frame.warnings = frame.due = undefined;
-    if (frame.unit.manner === "looks ahead" && !frame.blocks && frame.waiting![0] instanceof Frame) {
-      ((frame.ahead ??= new LookAhead(frame)) as LookAhead).advance((child, where) => this.begin(child, where));
-    }
-  }
-}
-
-/** Children are remembered by their order, so a false claim of independence would give one child another's result. */
-function checkOrder(frame: Frame, known: Frame | Unit, unit: Unit, scope: Scope): void {
-  if ((known instanceof Frame ? known.unit : known) === unit || frame.unit.isEasy) return;
-  mistakeAt(scope.path, "An independent combinator must run the same children whatever they give");
-}
-
-/** Ends a frame at once, as the end of the stack would in a sync run. */
-function refuseEndless(frame: Frame, scope: Scope): void {
-  try {
-    if (frame.repeats <= MAX_REPEATS) scope.tooDeep(frame.value);
-    mistakeAt(scope.path, "The rules lead back to themselves on the same value; recurse in a property or an item");
-  } catch (thrown) {
-    frame.done = frame.threw = true;
-    frame.result = thrown;
+  private waitingAt(scope: Scope): Waiting {
+    return this.waiting ?? refuseLateUse(scope);
   }
 }

@@ -1,6 +1,7 @@
 import { readOptions, watchRules, type PreparedValidator, type Result } from "@inv/core";
 import { isRuleError, kindOf, type Loose, type Rules, type Settings } from "@inv/protocol";
 import { readAsyncOptions, type AsyncOptions, type AsyncSettings } from "./options.js";
+import { Passes } from "./frames/passes.js";
 import { Run } from "./run.js";
 import { prepareUnits, type Unit } from "./unit.js";
 
@@ -101,17 +102,18 @@ function runInFrames(
   const result = (): Result<unknown> => {
     avoidQuickTests();
     if (signal?.aborted) throw signal.reason;
-    return run.result();
+    return passes.result();
   };
   let settle: (() => void) | undefined;
   const end = (): void => {
-    run.close();
+    passes.close();
     signal?.removeEventListener("abort", end);
     settle?.();
   };
   avoidQuickTests();
+  const passes = new Passes(run, prepared.unit, value, concurrency, end);
   signal?.addEventListener("abort", end);
-  run.start(prepared.unit, value, concurrency, end);
-  if (run.isDone || signal?.aborted) return result();
+  passes.start();
+  if (passes.isDone || signal?.aborted) return result();
   return new Promise<void>((resolve) => (settle = resolve)).then(result);
 }

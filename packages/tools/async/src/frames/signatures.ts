@@ -37,7 +37,7 @@ export class Signatures {
     const isList = Array.isArray(thing);
     if (!levels || !(isList || hasPlainPrototype(thing))) return this.idOf(thing);
     const fields = Reflect.ownKeys(thing)
-      .filter((key) => !(kindOf(thing) && FOR_VIEWS.includes(key)))
+      .filter((key) => !(kindOf(thing) && (typeof key === "symbol" || FOR_VIEWS.includes(key))))
       .map((key) => `${this.idOf(key)}:${this.shapeOf(Reflect.get(thing, key), levels - 1)}`);
     return `${isList ? "[" : "{"}${numberIn(this.shapes, fields.join())}`;
   }

@@ -1,7 +1,7 @@
 import type { Scope } from "@inv/protocol";
 import { detach, Frame, WAITING, type Ahead } from "./frame.js";
 import { Signatures } from "./signatures.js";
-import type { Unit } from "./unit.js";
+import type { Unit } from "../unit.js";
 
 /** A rehearsal ends after this many made-up results, or as many as there are real ones: a callback may loop on them. */
 const MIN_BUDGET = 1024;

@@ -1,5 +1,5 @@
 import { KIND, ValidationError, type Halt, type Scope, type Step } from "@inv/protocol";
-import type { Unit } from "./unit.js";
+import type { Unit } from "../unit.js";
 
 /** Something with a place in the order of a sync run: the `index`th thing that its parent began. */
 export interface Placed {

@@ -5,10 +5,6 @@ import { TaskQueue, type Task } from "./task-queue.js";
 const DEEP = 32;
 const DEEP_CONCURRENCY = 4;
 
-/** Whether a function made a promise. One that came in as `input` is data. */
-export const isNewPromise = (result: unknown, input: unknown): result is PromiseLike<unknown> =>
-  result !== input && typeof (result as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
-
 /** Nobody needs work below a frame that ended early, by an exception or at a limit. */
 const isWanted = ({ parent }: Placed): boolean => !parent?.done;
 
