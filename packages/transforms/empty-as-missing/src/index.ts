@@ -6,7 +6,7 @@ import { defineTransform } from "@inv/protocol";
  */
 export const emptyAsMissing = /* @__PURE__ */ defineTransform<{ mayBecome: undefined }>({
   code: "emptyAsMissing",
-  meta: { removes: true },
+  meta: { removes: true, tidies: true },
   title: "Blank text counts as missing",
   convert: (value: unknown) => (typeof value === "string" && value.trim() === "" ? undefined : value),
   jsonSchema: true,

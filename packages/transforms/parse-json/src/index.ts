@@ -33,6 +33,7 @@ export const parseJson = /* @__PURE__ */ defineTransform<{ becomes: unknown; acc
   code,
   typeCheck: true,
   title: "Must be valid JSON",
+  meta: { types: ["string"] },
   convert: (value: unknown): unknown => {
     if (typeof value !== "string") return NOT_TEXT;
     const start = value.charCodeAt(0) === 0xfeff ? 1 : 0;

@@ -35,6 +35,7 @@ export const toBoolean = /* @__PURE__ */ defineTransform<{ becomes: boolean; acc
   title: MESSAGE,
   convert: (value: unknown) =>
     read(value) ?? (typeof value === "string" ? read(value.trim().toLowerCase()) : undefined) ?? UNREADABLE,
+  meta: { reads: { type: "boolean" }, output: { type: "boolean" } },
   jsonSchema: {
     anyOf: [
       { type: "boolean" },

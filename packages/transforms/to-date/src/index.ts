@@ -3,6 +3,8 @@ import { dateSchema } from "./date-schema.js";
 import { readDate } from "./read-date.js";
 import { INVALID_DATE, WRONG_TYPE } from "./refusals.js";
 
+const DATE_TIME = { type: "string", format: "date-time" };
+
 /**
  * Reads an ISO date, or an ISO date and time, as a `Date`, and lets valid dates through. With no offset it is UTC.
  * @example validateValue(query, { since: [toDate, max(new Date())] })
@@ -18,4 +20,5 @@ export const toDate = /* @__PURE__ */ defineTransform<{ becomes: Date; accepts: 
     return Number.isNaN(time) ? INVALID_DATE : value;
   },
   jsonSchema: dateSchema,
+  meta: { reads: DATE_TIME, output: DATE_TIME },
 });

@@ -1,5 +1,6 @@
 import { checkedMessage, defineFactory, defineTransform, describeValue, ensure, refuse } from "@inv/protocol";
 import type { Message, Transform } from "@inv/protocol";
+import { READS_NUMBER } from "./meta.js";
 import { notationOf, type Notation } from "./notation.js";
 import { readDecimal, readNonText, UNREADABLE, type Problem } from "./read-decimal.js";
 
@@ -57,6 +58,7 @@ export const toNumberIn = /* @__PURE__ */ defineFactory(
       ...failure,
       typeCheck: true,
       title: () => `Must be a number written like ${notations[0]!.example}`,
+      meta: READS_NUMBER,
       convert: (value: unknown) => {
         const result = typeof value === "string" ? readText(value, notations) : readNonText(value);
         return typeof result === "number" ? result : refuse({ ...failure, ...result });

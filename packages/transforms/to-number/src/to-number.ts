@@ -1,4 +1,5 @@
 import { defineTransform, refuse } from "@inv/protocol";
+import { READS_NUMBER } from "./meta.js";
 import { readDecimal, readNonText, toAscii, UNREADABLE, type Problem } from "./read-decimal.js";
 
 /** Text that needs no cleaning, and is too short to overflow, underflow or lose an integer's digits. */
@@ -23,6 +24,7 @@ export const toNumber = /* @__PURE__ */ defineTransform<{ becomes: number; accep
   code: "toNumber",
   typeCheck: true,
   title: "Must be a number, or text that holds one",
+  meta: READS_NUMBER,
   convert: (value: unknown) => {
     if (typeof value === "string" && PLAIN.test(value)) return +value;
     const result = typeof value === "string" ? readText(value) : readNonText(value);

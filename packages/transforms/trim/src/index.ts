@@ -12,4 +12,5 @@ export const trim = /* @__PURE__ */ defineTransform<{ becomes: string; accepts: 
   title: "Must be a string",
   convert: (value: unknown) => (typeof value === "string" ? value.trim() : NOT_A_STRING),
   jsonSchema: { type: "string" },
+  meta: { tidies: true },
 });

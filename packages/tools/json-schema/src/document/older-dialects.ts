@@ -1,4 +1,4 @@
-import { mapValues, omit, type Keywords } from "./schema.js";
+import { mapValues, omit, type Keywords } from "../schema/schema.js";
 
 /** Rewrites the keywords of one schema, whose subschemas are rewritten already, for draft-07. */
 export function toDraft07(schema: Keywords): Keywords {

@@ -1,4 +1,7 @@
-import type { Flow, PathSegment, Plan } from "@inv/protocol";
+import { printable, type Flow, type Meta, type PathSegment, type Plan } from "@inv/protocol";
+
+export type Path = readonly PathSegment[];
+export type MarkerPlan = Extract<Plan, { kind: "validator" | "combinator" }>;
 
 /** Stands in a path for any item or key. */
 const ANY_PART = "*";
@@ -14,7 +17,7 @@ export function partOf(plan: Plan, index: number): PathSegment | undefined {
   return part === true ? ANY_PART : part;
 }
 
-export function pathTo(plan: Plan, index: number, path: readonly PathSegment[]): readonly PathSegment[] {
+export function pathTo(plan: Plan, index: number, path: Path): Path {
   const part = partOf(plan, index);
   return part === undefined ? path : [...path, part];
 }
@@ -22,4 +25,19 @@ export function pathTo(plan: Plan, index: number, path: readonly PathSegment[]):
 export function sameValueChildren(plan: Plan): Plan[] {
   const target = targetOf(plan);
   return target ? [target] : plan.children.filter((_, index) => partOf(plan, index) === undefined);
+}
+
+/** The plans one step down, through a reference too. */
+export function plansBelow(plan: Plan): readonly Plan[] {
+  const target = targetOf(plan);
+  return target ? [target] : plan.children;
+}
+
+export const metaOf = (plan: Plan): Meta | undefined =>
+  plan.kind === "validator" || plan.kind === "combinator" ? plan.rule.meta : undefined;
+
+export function nameOf(plan: Plan): string {
+  if (plan.kind === "list") return plan.children.length === 1 ? nameOf(plan.children[0]!) : "a list of rules";
+  if (plan.kind === "object") return "an object literal";
+  return plan.kind === "function" ? "a function rule" : printable(plan.rule.code);
 }

@@ -12,3 +12,12 @@ export function isJson(value: unknown, ancestors: readonly unknown[] = []): bool
 
 /** A copy that shares nothing. `JSON.parse` keeps a key named `__proto__` as an own key. */
 export const copyJson = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T;
+
+/** What `JSON.stringify` gives, or `undefined` where it refuses. */
+export function toJsonText(value: unknown): string | undefined {
+  try {
+    return JSON.stringify(value);
+  } catch {
+    return undefined;
+  }
+}

@@ -35,9 +35,10 @@ export function closeGaps(definitions: readonly Schema[]): Schema[] {
 
 /** The definitions that hold a gap, or lead to one. */
 function findInexact(definitions: readonly Schema[]): Set<number> {
-  const references = definitions.map(referencesIn);
+  const users = definitions.map((): number[] => []);
+  definitions.forEach((schema, user) => referencesIn(schema).forEach((used) => users[used]!.push(user)));
   const indexes = [...definitions.keys()];
   const inexact = new Set(indexes.filter((index) => everySchemaIn(definitions[index]!).some(({ $gap }) => $gap)));
-  for (const found of inexact) for (const index of indexes) if (references[index]!.includes(found)) inexact.add(index);
+  for (const found of inexact) for (const user of users[found]!) inexact.add(user);
   return inexact;
 }

@@ -39,6 +39,10 @@ export const pick = (schema: Keywords, keep: (keyword: string) => boolean): Keyw
 export const omit = (schema: Keywords, ...keywords: string[]): Keywords =>
   pick(schema, (keyword) => !keywords.includes(keyword));
 
+export const annotationsIn = (schema: Keywords): Keywords => pick(schema, isAnnotation);
+
+export const constraintsIn = (schema: Keywords): Keywords => pick(schema, (keyword) => !isAnnotation(keyword));
+
 /** A copy in which `map` has replaced each direct subschema. */
 export const mapSubschemas = (schema: Keywords, map: (subschema: Schema, keyword: string) => Schema): Keywords =>
   mapValues(

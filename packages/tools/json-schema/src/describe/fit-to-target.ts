@@ -1,10 +1,10 @@
-import { STRING } from "./kinds.js";
-import { indexOfReference } from "./reference.js";
-import { distinct, isOpen, mapSubschemas, omit, type Keywords, type Schema } from "./schema.js";
-import { simplify } from "./simplify.js";
+import { STRING } from "../schema/kinds.js";
+import { indexOfReference } from "../schema/reference.js";
+import { distinct, isOpen, mapSubschemas, omit, type Keywords, type Schema } from "../schema/schema.js";
+import { simplify } from "../schema/simplify.js";
 
 /** A dialect of JSON Schema. */
-export type Target = "draft-2020-12" | "draft-07" | "openapi-3.0";
+export type Target = "draft-2020-12" | "draft-07" | "openapi-3.0" | "openapi-3.1";
 
 /** A fragment lands anywhere in a document, where its own anchors and pointers would mean something else. */
 const NOWHERE = "$id $anchor $dynamicAnchor $dynamicRef $defs definitions";
@@ -13,6 +13,7 @@ const NOT_IN_OPENAPI = "contains patternProperties propertyNames if then else de
 
 const LACKING: Record<Target, string[]> = /* @__PURE__ */ (() => ({
   "draft-2020-12": NOWHERE.split(" "),
+  "openapi-3.1": NOWHERE.split(" "),
   "draft-07": `${NOWHERE} ${SINCE_2019}`.split(" "),
   "openapi-3.0": `${NOWHERE} ${SINCE_2019} ${NOT_IN_OPENAPI} prefixItems`.split(" "),
 }))();

@@ -1,7 +1,7 @@
 import { hasPlainPrototype, printable } from "@inv/protocol";
-import { isJson } from "./json-values.js";
-import { kindsNamed } from "./kinds.js";
-import { HOLD_LIST, mapSubschemas, type Keywords } from "./schema.js";
+import { isJson } from "../schema/json-values.js";
+import { kindsNamed } from "../schema/kinds.js";
+import { HOLD_LIST, mapSubschemas, type Keywords } from "../schema/schema.js";
 
 /** What keeps a marker's fragment from being a schema, if anything. Unchecked, it would export as something else. */
 export function faultIn(fragment: unknown): string | undefined {

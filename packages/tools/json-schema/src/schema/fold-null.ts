@@ -1,5 +1,5 @@
 import { ALL, kindsNamed, kindsOf, NULL, typeFor } from "./kinds.js";
-import { isAnnotation, isOpen, omit, pick, type Keywords, type Schema } from "./schema.js";
+import { annotationsIn, constraintsIn, isOpen, omit, type Keywords, type Schema } from "./schema.js";
 
 const refusesNull = (schema: Schema): boolean => !(kindsOf(schema) & NULL);
 
@@ -19,7 +19,7 @@ const restAcceptsNull = (schema: Keywords): boolean =>
 export function orNull(schema: Keywords): Keywords {
   if (isOpen(schema) || acceptsNull(schema)) return schema;
   if (!restAcceptsNull(schema)) {
-    return { ...pick(schema, isAnnotation), anyOf: [pick(schema, (key) => !isAnnotation(key)), { type: "null" }] };
+    return { ...annotationsIn(schema), anyOf: [constraintsIn(schema), { type: "null" }] };
   }
   const folded = omit(schema, "type");
   const kinds = schema.type ? kindsNamed(schema.type) | NULL : ALL;
