@@ -2,10 +2,10 @@ import { isRuleError, testValue } from "@inv/core";
 import { toJsonSchema, type JsonSchemaOptions, type JsonSchemaTarget } from "@inv/json-schema";
 import { describe, expect, test } from "vitest";
 import fc from "fast-check";
-import { compileWithAjv, RUNS, SEED } from "./json-schema-ajv.js";
+import { compileWithAjv, reporter, RUNS, SEED } from "./json-schema-ajv.js";
 import { EXPRESSIBLE, trees, valuesFor, type Case } from "./json-schema-cases.js";
 
-const TARGETS: JsonSchemaTarget[] = ["draft-2020-12", "draft-07", "openapi-3.0"];
+const TARGETS: JsonSchemaTarget[] = ["draft-2020-12", "draft-07", "openapi-3.0", "openapi-3.1"];
 
 function tryExport({ rules }: Case, options: JsonSchemaOptions): Record<string, unknown> | undefined {
   try {
@@ -62,8 +62,3 @@ describe.each(TARGETS)("Ajv agrees with testValue for %s", (target) => {
     },
   );
 });
-
-/** The error names the smallest rules that fail, which fast-check's own print of a case would bury. */
-function reporter<T>({ failed, errorInstance }: fc.RunDetails<T>): void {
-  if (failed) throw errorInstance;
-}

@@ -8,6 +8,7 @@ import { brand } from "@inv/brand";
 import { createValidator } from "@inv/core";
 import { defaultTo } from "@inv/default-to";
 import { defined } from "@inv/defined";
+import { description } from "@inv/description";
 import { either } from "@inv/either";
 import { emptyAsMissing } from "@inv/empty-as-missing";
 import { equals } from "@inv/equals";
@@ -30,6 +31,7 @@ import { lessThan } from "@inv/less-than";
 import { matchesFormat } from "@inv/matches-format";
 import { max } from "@inv/max";
 import { maxLength } from "@inv/max-length";
+import { metadata } from "@inv/metadata";
 import { min } from "@inv/min";
 import { minLength } from "@inv/min-length";
 import { moreThan } from "@inv/more-than";
@@ -38,6 +40,7 @@ import { not } from "@inv/not";
 import { notEmpty } from "@inv/not-empty";
 import { notNull } from "@inv/not-null";
 import { oneOf } from "@inv/one-of";
+import { parseJson } from "@inv/parse-json";
 import { partial } from "@inv/partial";
 import type { Rules } from "@inv/protocol";
 import { required } from "@inv/required";
@@ -100,6 +103,7 @@ export const EXPRESSIBLE: Case[] = [
   leaf("uniqueItems()", uniqueItems(), [1, "1"], [], [{ a: 1 }, { a: 1 }], [null, [null]]),
   leaf("matchesFormat(/^a/)", matchesFormat(/^a/), "a", "ab", "ba"),
   leaf("matchesFormat(/b$/g)", matchesFormat(/b$/g), "b", "ab", "ba"),
+  leaf("matchesFormat(/^a+$/i)", matchesFormat(/^a+$/i), "a", "Aa", "ab"),
   leaf("isEmail", isEmail, "a@b.example", "a@b", "a..b@c.example"),
   leaf("isUrl", isUrl, "https://a.example/b?c", "http://a.example", "ftp://a.example", "http://a b"),
   leaf("urlWith(ftp)", urlWith({ protocols: ["ftp"] }), "ftp://a.example", "FTP://a.example/b", "http://a.example"),
@@ -130,6 +134,25 @@ const INEXPRESSIBLE: Case[] = [
   ),
 ];
 
+const CONVERTING: Case[] = [
+  ...INEXPRESSIBLE,
+  ...EXPRESSIBLE.filter(({ text }) => /^(default|trim|empty|to)/.test(text)),
+  leaf("[trim, minLength(2)]", [trim, minLength(2)], " ab ", " a"),
+  leaf("[maxLength(2), trim]", [maxLength(2), trim], " a", "ab"),
+  leaf("[toNumber, isInteger, min(1)]", [toNumber, isInteger, min(1)], "2", 3),
+  leaf("[isString, toNumber]", [isString, toNumber], "2", "1.5"),
+  leaf("[isNumber, defaultTo('a')]", [isNumber, defaultTo("a")], 1, null),
+  leaf("[isString, defaultTo(() => 2)]", [isString, defaultTo(() => 2)], "a", null),
+  leaf("[defaultTo(() => null), isString]", [defaultTo(() => null), isString], "a", null),
+  leaf("[emptyAsMissing, toNumber, defaultTo(1)]", [emptyAsMissing, toNumber, defaultTo(1)], "", "2"),
+  leaf(
+    "transform(() => null)",
+    transform(() => null),
+    1,
+  ),
+  leaf("parseJson", parseJson, "null", "[1]", '{"a":1}'),
+];
+
 function isShort(value: unknown): boolean {
   return (JSON.stringify(value) ?? "").length < 4;
 }
@@ -158,6 +181,8 @@ const many = (name: string, make: (rules: Rules[]) => Rules) => (cases: Case[]) 
   likely: fc.oneof(...cases.map(({ likely }) => likely)),
 });
 
+let ids = 0;
+
 const WRAPPERS: Record<string, (rules: Rules) => Rules> = {
   not: (rules) => not(rules),
   lazy: (rules) => lazy(() => rules),
@@ -171,6 +196,8 @@ const WRAPPERS: Record<string, (rules: Rules) => Rules> = {
   invariant: (rules) => invariant("Holds", rules, { description: "As it should" }),
   thoroughInvariant: (rules) => invariant("Holds in full", rules, { shortCircuit: false }),
   withRequired: (rules) => [required, rules],
+  described: (rules) => [description("As described"), rules],
+  named: (rules) => [rules, metadata({ id: `Id${++ids}`, examples: [1] })],
 };
 
 function object(entries: [string, Case][]): Case {
@@ -205,65 +232,73 @@ function recursive([field, [name, wrap]]: [Case, [string, (rules: Rules) => Rule
 const tagged = (tag: string, { likely }: Case): fc.Arbitrary<unknown> =>
   likely.map((value) => ({ ...(typeof value === "object" && value), kind: tag }));
 
-/** Random trees of every combinator. Some hold rules that cannot be expressed. */
-export const trees: fc.Arbitrary<Case> = fc.letrec<{ tree: Case }>((tie) => {
-  const tree = tie("tree");
-  const several = fc.array(tree, { minLength: 2, maxLength: 3 });
-  const wrapper = fc.constantFrom(...Object.entries(WRAPPERS));
-  const literal = fc
-    .uniqueArray(fc.tuple(fc.constantFrom(...KEYS), tree), { selector: ([key]) => key, maxLength: 3 })
-    .map(object);
-  const leaves = fc.oneof(
-    { weight: 24, arbitrary: fc.constantFrom(...EXPRESSIBLE) },
-    { weight: 8, arbitrary: fc.constantFrom(...EXPRESSIBLE.slice(0, 6)) },
-    { weight: 1, arbitrary: fc.constantFrom(...INEXPRESSIBLE) },
-  );
-  return {
-    tree: fc.oneof(
-      { maxDepth: 3, depthSize: "medium" },
-      { weight: 3, arbitrary: leaves },
-      { weight: 3, arbitrary: several.map(many("", (rules) => rules)) },
-      { weight: 3, arbitrary: literal },
-      { weight: 2, arbitrary: several.map(many("either", (rules) => either(rules))) },
-      several.map(many("anyInvariant", (rules) => invariant("One holds", rules, { mode: "any" }))),
-      several.map(many("allOf", (rules) => allOf(rules))),
-      {
-        weight: 5,
-        arbitrary: fc.tuple(wrapper, fc.oneof(tree, literal)).map(([[name, wrap], { text, rules, likely }]) => ({
-          text: `${name}(${text})`,
-          rules: wrap(rules),
-          likely,
+/** `extra` is the weight of the leaves that convert. */
+const treesOf = (extra: number): fc.Arbitrary<Case> =>
+  fc.letrec<{ tree: Case }>((tie) => {
+    const tree = tie("tree");
+    const several = fc.array(tree, { minLength: 2, maxLength: 3 });
+    const wrapper = fc.constantFrom(...Object.entries(WRAPPERS));
+    const literal = fc
+      .uniqueArray(fc.tuple(fc.constantFrom(...KEYS), tree), { selector: ([key]) => key, maxLength: 3 })
+      .map(object);
+    const leaves = fc.oneof(
+      { weight: 24, arbitrary: fc.constantFrom(...EXPRESSIBLE) },
+      { weight: 8, arbitrary: fc.constantFrom(...EXPRESSIBLE.slice(0, 6)) },
+      { weight: 1, arbitrary: fc.constantFrom(...INEXPRESSIBLE) },
+      { weight: extra, arbitrary: fc.constantFrom(...CONVERTING) },
+    );
+    return {
+      tree: fc.oneof(
+        { maxDepth: 3, depthSize: "medium" },
+        { weight: 3, arbitrary: leaves },
+        { weight: 3, arbitrary: several.map(many("", (rules) => rules)) },
+        { weight: 3, arbitrary: literal },
+        { weight: 2, arbitrary: several.map(many("either", (rules) => either(rules))) },
+        several.map(many("anyInvariant", (rules) => invariant("One holds", rules, { mode: "any" }))),
+        several.map(many("allOf", (rules) => allOf(rules))),
+        {
+          weight: 5,
+          arbitrary: fc.tuple(wrapper, fc.oneof(tree, literal)).map(([[name, wrap], { text, rules, likely }]) => ({
+            text: `${name}(${text})`,
+            rules: wrap(rules),
+            likely,
+          })),
+        },
+        tree.map((item) => ({
+          text: `arrayOf(${item.text})`,
+          rules: arrayOf(item.rules),
+          likely: fc.array(valuesFor(item), { maxLength: 3 }),
         })),
-      },
-      tree.map((item) => ({
-        text: `arrayOf(${item.text})`,
-        rules: arrayOf(item.rules),
-        likely: fc.array(valuesFor(item), { maxLength: 3 }),
-      })),
-      fc.array(tree, { maxLength: 3 }).map((items) => ({
-        text: `tupleOf([${texts(items)}])`,
-        rules: tupleOf(rulesOf(items)),
-        likely: fc.tuple(fc.tuple(...items.map(valuesFor)), fc.nat(4)).map(([all, length]) => all.slice(0, length)),
-      })),
-      fc.tuple(fc.oneof(leaves, fc.constant(leaf("[]", [], "a"))), tree).map(([key, value]) => ({
-        text: `anyProperty({ key: ${key.text}, value: ${value.text} })`,
-        rules: anyProperty({ key: key.rules, value: value.rules }),
-        likely: fc.dictionary(key.likely.map(String), valuesFor(value), { maxKeys: 2, noNullPrototype: true }),
-      })),
-      fc.tuple(literal, tree).map(([a, b]) => ({
-        text: `variant("kind", { a: ${a.text}, b: ${b.text} })`,
-        rules: variant("kind", { a: a.rules, b: b.rules }),
-        likely: fc.oneof(tagged("a", a), tagged("b", b)),
-      })),
-      fc.tuple(tree, literal).map(([field, rule]) => {
-        const shape = object([["a", field]]);
-        return {
-          text: `across(${shape.text}, ["a"], ${rule.text})`,
-          rules: across(shape.rules, ["a"], rule.rules),
-          likely: shape.likely,
-        };
-      }),
-      fc.tuple(tree, wrapper).map(recursive),
-    ),
-  };
-}).tree;
+        fc.array(tree, { maxLength: 3 }).map((items) => ({
+          text: `tupleOf([${texts(items)}])`,
+          rules: tupleOf(rulesOf(items)),
+          likely: fc.tuple(fc.tuple(...items.map(valuesFor)), fc.nat(4)).map(([all, length]) => all.slice(0, length)),
+        })),
+        fc.tuple(fc.oneof(leaves, fc.constant(leaf("[]", [], "a"))), tree).map(([key, value]) => ({
+          text: `anyProperty({ key: ${key.text}, value: ${value.text} })`,
+          rules: anyProperty({ key: key.rules, value: value.rules }),
+          likely: fc.dictionary(key.likely.map(String), valuesFor(value), { maxKeys: 2, noNullPrototype: true }),
+        })),
+        fc.tuple(literal, tree).map(([a, b]) => ({
+          text: `variant("kind", { a: ${a.text}, b: ${b.text} })`,
+          rules: variant("kind", { a: a.rules, b: b.rules }),
+          likely: fc.oneof(tagged("a", a), tagged("b", b)),
+        })),
+        fc.tuple(tree, literal).map(([field, rule]) => {
+          const shape = object([["a", field]]);
+          return {
+            text: `across(${shape.text}, ["a"], ${rule.text})`,
+            rules: across(shape.rules, ["a"], rule.rules),
+            likely: shape.likely,
+          };
+        }),
+        fc.tuple(tree, wrapper).map(recursive),
+      ),
+    };
+  }).tree;
+
+/** Random trees of every combinator. Some hold rules that cannot be expressed. */
+export const trees = treesOf(0);
+
+/** The same, with conversions and defaults as common as checks. */
+export const convertingTrees = treesOf(30);

@@ -4,11 +4,13 @@ import { defaultTo } from "@inv/default-to";
 import { isString } from "@inv/is-string";
 import { toJsonSchema } from "@inv/json-schema";
 import { lazy } from "@inv/lazy";
+import { maxLength } from "@inv/max-length";
 import { required } from "@inv/required";
 import { stripExtraProperties } from "@inv/strip-extra-properties";
 import { tester } from "@inv/tester";
+import { toBoolean } from "@inv/to-boolean";
 import { trim } from "@inv/trim";
-import { expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { toStandardJsonSchema } from "./index.js";
 
 const converterFor = (rules: Rules) => toStandardJsonSchema(rules)["~standard"].jsonSchema;
@@ -17,7 +19,7 @@ const target = "draft-2020-12";
 test.each(["draft-2020-12", "draft-07"] as const)("where nothing changes, input and output agree in %s", (target) => {
   const tree: Rules = { name: [required, isString], children: arrayOf(lazy(() => tree)) };
   const { input, output } = converterFor(tree);
-  expect(input({ target })).toEqual(toJsonSchema(tree, { target }));
+  expect(input({ target })).toEqual(toJsonSchema([required, tree], { target }));
   expect(output({ target })).toEqual(input({ target }));
 });
 
@@ -27,15 +29,45 @@ test("it validates, with its options, and stands as a rule", () => {
   expect(testValue({ a: 1 }, { a: schema })).toBe(false);
 });
 
-test.each<[string, Rules]>([
-  ["At a -> *: JSON Schema cannot express the output of trim", { a: arrayOf(trim) }],
-  ["At a: JSON Schema cannot express the output of defaultTo", lazy(() => ({ a: [isString, defaultTo("")] }))],
-  ["At (root): JSON Schema cannot express the output of stripExtraProperties", stripExtraProperties({ a: isString })],
-])("%s", (message, rules) => {
-  const { input, output } = converterFor(rules);
-  expect(input({ target })).toEqual(toJsonSchema(rules));
-  expect(() => output({ target })).toThrow(message);
-  expect(output({ target, libraryOptions: { unrepresentable: "any" } })).toEqual(toJsonSchema([]));
+describe("where nobody has chosen", () => {
+  const $schema = "https://json-schema.org/draft/2020-12/schema";
+
+  test("the input is exact where it can be, less null at the root", () => {
+    expect(converterFor([maxLength(3), trim]).input({ target })).toEqual({ $schema, type: "string", maxLength: 3 });
+    expect(converterFor(toBoolean).input({ target }).anyOf).toHaveLength(3);
+  });
+
+  test("and else what a client should send", () => {
+    const rules = [trim, maxLength(3), tester(Boolean)];
+    expect(converterFor(rules).input({ target })).toEqual({ $schema, type: "string", maxLength: 3 });
+  });
+
+  test("the output of an object is never null, and that of anything else may be", () => {
+    expect(converterFor(stripExtraProperties({ a: [isString, defaultTo("")] })).output({ target })).toEqual({
+      $schema,
+      type: "object",
+      properties: { a: { type: "string" } },
+      required: ["a"],
+      additionalProperties: false,
+    });
+    expect(converterFor(trim).output({ target })).toEqual({ $schema, type: ["string", "null"] });
+  });
+
+  test("a mistake in the rules still throws", () => {
+    const circle: Rules = lazy(() => circle);
+    expect(() => converterFor(circle).input({ target })).toThrow("leads back to itself");
+  });
+});
+
+test("exact: true throws on both sides for what cannot be known", () => {
+  const { input, output } = toStandardJsonSchema({ a: tester(Boolean) }, { exact: true })["~standard"].jsonSchema;
+  for (const side of [input, output]) expect(() => side({ target })).toThrow("At a: JSON Schema cannot express tester");
+});
+
+test("strict is for the input alone", () => {
+  const { input, output } = toStandardJsonSchema({ a: isString }, { strict: true })["~standard"].jsonSchema;
+  expect(input({ target }).required).toEqual(["a"]);
+  expect(output({ target }).required).toBeUndefined();
 });
 
 test("a request's unrepresentable goes over the schema's", () => {

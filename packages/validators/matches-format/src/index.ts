@@ -4,6 +4,7 @@ import {
   defineValidator,
   ensure,
   escapeText,
+  type JsonSchema,
   type Message,
   type Validator,
 } from "@inv/protocol";
@@ -18,6 +19,11 @@ const matchAtStart = (sticky: RegExp) => (value: unknown) => {
   sticky.lastIndex = 0;
   return typeof value === "string" && sticky.test(value);
 };
+
+function schemaFor(regex: RegExp, isExact: boolean): JsonSchema | undefined {
+  const { pattern, fault } = schemaPattern(regex);
+  return pattern === undefined || (isExact && fault) ? undefined : { type: "string", pattern };
+}
 
 /**
  * Accepts a string that the regex matches. Anchor it with `^` and `$` to match the whole string.
@@ -38,11 +44,13 @@ export const matchesFormat = /* @__PURE__ */ defineFactory(
       customMessage: checkedMessage(message),
       params: { pattern: copy },
       test: pattern.sticky ? matchAtStart(pattern) : matchAnywhere(pattern),
-      meta: { pattern: pattern.sticky ? undefined : pattern, types: ["string"] },
-      jsonSchema: () => {
-        const source = schemaPattern(pattern);
-        return source === undefined ? undefined : { type: "string", pattern: source };
+      meta: {
+        pattern: pattern.sticky ? undefined : pattern,
+        types: ["string"],
+        reads: () => schemaFor(pattern, false),
+        whyNoSchema: () => schemaPattern(pattern).fault,
       },
+      jsonSchema: () => schemaFor(pattern, true),
     });
   },
 );

@@ -1,22 +1,50 @@
-// JSON Schema reads a pattern with the `u` flag and no other. Without that flag a regex sees an emoji as two halves,
-// so `/^.$/` and `/^.$/u` disagree. Where it is not plain that two readings agree, there is no pattern.
+// JSON Schema reads a pattern with the `u` flag and no other, so what the other flags do is written into the pattern.
+import { inBothCases } from "./both-cases.js";
+import { maySplitPair } from "./surrogates.js";
+import { isCharacter, respell, tokensOf } from "./tokens.js";
 
-/** A class, an escape, a group's opening, a quantifier or one character, in a source that is valid with `u`. */
-const TOKEN =
-  /\[(?:\\.|[^\\\]])*\]|\\(?:u\w{4}|x\w\w|c\w|k<[^>]*>|[1-9]\d*|.)|\((?:\?(?:<?[=!]|<[^>]*>|[\w-]*:))?|(?:[*+?]|\{[^}]*\})\??|./gs;
+export interface SchemaPattern {
+  /** Unless there is a `fault`, it matches exactly the strings that the regex does. With one, it may differ on emoji. */
+  readonly pattern?: string;
+  /** Why no pattern is exact, and how to mend the regex. */
+  readonly fault?: string;
+}
 
 /** Surrogates, and the escapes that only `u` understands. */
 const NEEDS_UNICODE = /[\ud800-\udfff]|\\u[dD][89a-fA-F]|\\[pP]|\\u\{/;
 
-/** The JSON Schema pattern that matches exactly the strings that the regex does, if there is one. */
-export function schemaPattern({ source, flags }: RegExp): string | undefined {
-  if (/[iv]/.test(flags) || !isValidWithUnicode(source)) return undefined;
-  const tokens: string[] = source.match(TOKEN)!;
-  if (flags.includes("s") && tokens.includes(".")) return undefined;
-  if (flags.includes("m") && (tokens.includes("^") || tokens.includes("$"))) return undefined;
+const BY_FLAG: Record<string, [flag: string, meaning: string]> = {
+  ".": ["s", String.raw`[\s\S]`],
+  "^": ["m", String.raw`(?<=^|[\n\r\u2028\u2029])`],
+  $: ["m", String.raw`(?=$|[\n\r\u2028\u2029])`],
+};
+
+export function schemaPattern({ source, flags }: RegExp): SchemaPattern {
+  if (flags.includes("v")) return { fault: "a pattern cannot have the v flag; write the regex for the u flag" };
+  const unicodeFlag = flags.includes("u") ? "u" : "";
   const isSticky = flags.includes("y");
-  if (!flags.includes("u") && (NEEDS_UNICODE.test(source) || maySplitPair(tokens, isSticky))) return undefined;
-  return isSticky ? `^(?:${source})` : source;
+  const written = unicodeFlag ? tokensOf(source, true) : tokensOf(source, false).map(respell);
+  if (!unicodeFlag && (NEEDS_UNICODE.test(source) || !isValidWithUnicode(written.join("")))) {
+    return { fault: "a pattern is read with the u flag, which changes or refuses this regex; write it for that flag" };
+  }
+
+  let tokens = written.map((token) => {
+    const [flag, meaning] = BY_FLAG[token] ?? [];
+    return flag && flags.includes(flag) ? meaning! : token;
+  });
+  if (flags.includes("i")) {
+    // These compare letters by themselves.
+    if (written.some((token) => /^(?:\\[k1-9]|\(\?[\w-])/.test(token) || (unicodeFlag && /^\\b$/i.test(token)))) {
+      return { fault: "a pattern cannot have the i flag; leave it out, and write both cases, as in [a-zA-Z]" };
+    }
+    tokens = tokens.map((token) => (isCharacter(token) ? inBothCases(token, unicodeFlag) : token));
+  }
+
+  const pattern = isSticky ? `^(?:${tokens.join("")})` : tokens.join("");
+  // Under `m`, a `^` is no anchor.
+  const forPairs = flags.includes("m") && written[0] === "^" ? ["(?:", ...written, ")"] : written;
+  if (unicodeFlag || !maySplitPair(forPairs, isSticky)) return { pattern };
+  return { pattern, fault: "this regex takes an emoji for two characters, and a pattern for one; add the u flag" };
 }
 
 function isValidWithUnicode(source: string): boolean {
@@ -26,41 +54,4 @@ function isValidWithUnicode(source: string): boolean {
   } catch {
     return false;
   }
-}
-
-const isCharacter = (token: string): boolean => !/^(?:[()|^$*+?{]|\\[bBk1-9])/.test(token);
-const takesHalf = (token: string): boolean => isCharacter(token) && new RegExp(token).test("\ud83d");
-const takesPair = (token: string): boolean => isCharacter(token) && new RegExp(token, "u").test("\u{1f600}");
-
-/** Whether the verdict may hang on a position between the halves of a surrogate pair. */
-function maySplitPair(tokens: string[], isSticky: boolean): boolean {
-  const has = (kind: RegExp): boolean => tokens.some((token) => kind.test(token));
-  if (tokens.some((token) => takesHalf(token) !== takesPair(token))) return true;
-  // These assertions hold between the halves, where a match with no anchor may start.
-  if (has(/^(?:\\B|\(\?<?!)/) && !isSticky && !isAnchored(tokens)) return true;
-  if (tokens.length === 1 || !tokens.some(takesHalf)) return false;
-  // Look-behinds read backwards, references repeat halves, and modifiers change what a character takes.
-  if (has(/^(?:\(\?(?:<[=!]|[\w-])|\\[k1-9])/)) return true;
-  return tokens.some((token, index) => takesHalf(token) && !runsToBoundary(tokens, index));
-}
-
-/** Whether every match starts at the start. */
-function isAnchored(tokens: string[]): boolean {
-  let depth = 0;
-  for (const token of tokens) {
-    if (token[0] === "(") depth++;
-    else if (token === ")") depth--;
-    else if (token === "|" && !depth) return false;
-  }
-  return tokens[0] === "^";
-}
-
-/** Whether a character is repeated without a count, up to something that cannot stand inside a pair. */
-function runsToBoundary(tokens: string[], index: number): boolean {
-  if (!/^[*+]/.test(tokens[index + 1] ?? "")) return false;
-  let after = index + 2;
-  while (tokens[after] === ")") after++;
-  const next = tokens[after];
-  if (next === undefined || next === "$") return true;
-  return isCharacter(next) && !takesHalf(next) && !/^(?:[*?]|\{0)/.test(tokens[after + 1] ?? "");
 }

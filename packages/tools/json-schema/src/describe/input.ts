@@ -1,12 +1,15 @@
 import type { ListPlan, ObjectPlan, Plan } from "@inv/protocol";
-import { changeBy, mayRemove, type Change } from "../plans/changes.js";
+import { changeBy, keepsProperty, mayRemove, type Change } from "../plans/changes.js";
 import { flowOf, nameOf, partOf, pathTo, type MarkerPlan, type Path } from "../plans/plans.js";
 import { MISSING, tryConstant, tryInOrder, tryOn, type Verdict } from "../plans/trials.js";
 import { isJson } from "../schema/json-values.js";
 import { ARRAY, kindsNamed, kindsOf, kindsOfValue, OBJECT, PRESENT, typeFor } from "../schema/kinds.js";
-import { isOpen, omit, type Keywords, type Schema } from "../schema/schema.js";
+import { everySchemaIn, isOpen, omit, type Keywords, type Schema } from "../schema/schema.js";
 import { simplify } from "../schema/simplify.js";
 import { Describer, fill, withoutNull, type Fragment } from "./describer.js";
+
+/** Stands for any key that no literal declares. */
+const UNDECLARED = /* @__PURE__ */ Symbol("undeclared");
 
 /** How a rule counts among those that run one after another. */
 export interface Turn {
@@ -99,20 +102,25 @@ export class InputDescriber extends Describer {
     );
     if (schemas.length < 2 || flowOf(plan)?.kind === "choice") return schemas;
     if (plan.kind === "combinator" && plan.rule.independent) return schemas;
-    const { anyOf, oneOf } = (fill(combine, schemas) || {}) as Keywords;
-    const alternatives = new Set(anyOf ?? oneOf);
-    return schemas.every((schema) => alternatives.has(schema))
-      ? schemas
-      : this.#inOrder(plan, plan.children, schemas, path);
+    const fragment = (fill(combine, schemas) || {}) as Keywords;
+    const alternatives = new Set(fragment.anyOf ?? fragment.oneOf);
+    if (schemas.every((schema) => alternatives.has(schema))) return schemas;
+    return this.#inOrder(plan, plan.children, schemas, path, fragment);
   }
 
   /** The schemas of members that each get the output of the last. One holds for the input only if it sees the input. */
-  #inOrder(plan: Plan, members: readonly Plan[], schemas: Schema[], path: Path): Schema[] {
+  #inOrder(plan: Plan, members: readonly Plan[], schemas: Schema[], path: Path, fragment: Schema = true): Schema[] {
     const isPart = (index: number): boolean => partOf(plan, index) !== undefined;
     const earlier = new Map<Plan, Schema>();
     let change: Change = "none";
+    const seesInput = (schema: Schema, index: number): boolean => {
+      if (!isPart(index) || change === "none") return isBlindTo(change, schema);
+      const isForOtherKeys = everySchemaIn(fragment).some((each) => each.additionalProperties === schema);
+      const areKept = isForOtherKeys && [...earlier.keys()].every((member) => keepsProperty(member, UNDECLARED));
+      return areKept || isOpen(simplify(schema));
+    };
     return members.map((member, index) => {
-      const seen = isBlindTo(change, schemas[index]!)
+      const seen = seesInput(schemas[index]!, index)
         ? schemas[index]!
         : this.gap(path, `${nameOf(member)} after a rule that changes the value`);
       if (isPart(index)) return seen;

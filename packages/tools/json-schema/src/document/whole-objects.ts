@@ -28,7 +28,8 @@ export function joinPieces(document: Document, everything: boolean): Document {
     if (typeof schema === "boolean") return schema;
     const index = indexOfReference(schema);
     const beside = omit(constraintsIn(schema), index === undefined ? "anyOf" : "$ref");
-    if (isOpen(beside) || !(everything || isForObjects(schema))) return mapSubschemas(schema, visit);
+    const isObject = isForObjects(schema) || (index !== undefined && kindsOf(bodies.get(index)!) === OBJECT);
+    if (isOpen(beside) || !(everything || isObject)) return mapSubschemas(schema, visit);
     const annotated = (whole: Schema): Schema => whole && { ...(whole as Keywords), ...annotationsIn(schema) };
     if (index !== undefined) return annotated(joinedWith(index, beside));
     // A union beside properties mostly narrows them, as "one of these keys" does, and would repeat them all.

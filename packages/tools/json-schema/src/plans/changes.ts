@@ -38,7 +38,7 @@ export const mayFill = (plan: Plan): boolean => plan.seesMissing() && changesAny
 
 export const keepsShape: Question = /* @__PURE__ */ remembered((plan) => {
   if (plan.kind === "object" || flowOf(plan)?.kind === "items" || !changesPresent(plan)) return true;
-  return !converts(plan) && !partsOf(plan).length && sameValueChildren(plan).every(keepsShape);
+  return !converts(plan) && !partsOf(plan).some(changesAny) && sameValueChildren(plan).every(keepsShape);
 });
 
 /** Whether an output that is present has the type of the input. */
@@ -50,7 +50,7 @@ export const keepsType: Question = /* @__PURE__ */ remembered((plan) => {
 });
 
 /** Whether one property of an object comes out just as it went in. */
-export function keepsProperty(plan: Plan, key: string, seen = new Set<Plan>()): boolean {
+export function keepsProperty(plan: Plan, key: string | symbol, seen = new Set<Plan>()): boolean {
   if (seen.has(plan) || !changesPresent(plan)) return true;
   seen.add(plan);
   if (plan.kind !== "object") {
