@@ -970,9 +970,6 @@ importers:
 
   packages/tools/standard-json-schema:
     dependencies:
-      '@inv/core':
-        specifier: workspace:^
-        version: link:../../core
       '@inv/json-schema':
         specifier: workspace:^
         version: link:../json-schema
