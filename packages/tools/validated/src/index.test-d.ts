@@ -2,6 +2,8 @@ import { arrayOf } from "@inv/array-of";
 import { validateArguments, type ArgumentDefinition } from "@inv/core";
 import { defaultTo } from "@inv/default-to";
 import { isBoolean } from "@inv/is-boolean";
+import { isFunction } from "@inv/is-function";
+import { isInstanceOf } from "@inv/is-instance-of";
 import { isInteger } from "@inv/is-integer";
 import { isString } from "@inv/is-string";
 import { required } from "@inv/required";
@@ -52,6 +54,22 @@ test("each way to skip is a way to call", () => {
   expectTypeOf(fn(true)).toEqualTypeOf<readonly [string | Missing, number]>();
   // @ts-expect-error The last is skipped first.
   fn(1, true);
+});
+
+test("a caller's callback may have parameters of its own", () => {
+  const fn = validated(
+    [
+      ["options", skippable, { onLine: isFunction, since: isInstanceOf(URL) }],
+      ["done", required, isFunction],
+    ],
+    (options, done) => done(options?.since),
+  );
+  fn((error: Error) => error.message);
+  fn({ onLine: (line: string) => line, since: new URL("a:") }, (error) => error);
+  // @ts-expect-error It must still be a function.
+  fn({ onLine: 1 }, () => {});
+  // @ts-expect-error The callback is required.
+  fn({});
 });
 
 test("returns gives the type of the result", () => {

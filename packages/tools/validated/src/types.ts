@@ -12,11 +12,27 @@ type RulesOf<Definitions> = {
   -readonly [I in keyof Definitions]: Definitions[I] extends readonly [unknown, ...infer R] ? R : never;
 };
 
+/**
+ * A function that has been checked may be called with anything, but a caller's own callback has parameters of its own.
+ * This lets it in, among options too.
+ */
+type Lenient<T, Nesting extends unknown[] = []> = T extends (...args: infer Args) => infer Result
+  ? [unknown[], keyof T] extends [Args, never]
+    ? (...args: Loose[]) => Result
+    : T
+  : Nesting["length"] extends 4
+    ? T
+    : T extends readonly unknown[] | Record<string, unknown>
+      ? { [K in keyof T]: Lenient<T[K], [...Nesting, T]> }
+      : T;
+
+type Inputs<Items> = Lenient<InferTuple<Items, "input">>;
+
 type RestOf<Definitions> = Definitions extends readonly [...unknown[], readonly [RestName, ...infer R]]
   ? AsArray<InferInput<[Rule<{ is: unknown[]; refuses: null | undefined }>, ...R]>>
   : [];
 
-type AsArray<T> = [T] extends [readonly (infer Item)[]] ? Item[] : unknown[];
+type AsArray<T> = [T] extends [readonly (infer Item)[]] ? Lenient<Item>[] : unknown[];
 
 /** `true` if the rules hold `skippable`, and `never` if not. Nested lists are followed only so far, as `Rules` has no end. */
 type Marks<R, Nesting extends unknown[] = []> = R extends { readonly skipsArgument: true }
@@ -36,7 +52,7 @@ type UpToLastRequired<Items> = Items extends [...infer Init, infer Last]
 /** The calls that leave out the last skippable argument, the last two, and so on. */
 type Shortened<Before, After extends unknown[] = []> = Before extends [...infer Init, infer Last]
   ? true extends Marks<Last>
-    ? InferTuple<[...Init, ...After], "input"> | Shortened<Init, After>
+    ? Inputs<[...Init, ...After]> | Shortened<Init, After>
     : Shortened<Init, [Last, ...After]>
   : never;
 
@@ -44,7 +60,7 @@ type Shortened<Before, After extends unknown[] = []> = Before extends [...infer 
 export type InferParameters<Definitions> = Definitions extends readonly unknown[]
   ? number extends Definitions["length"]
     ? unknown[]
-    : InferTuple<Positions<Definitions>, "input"> extends infer Whole extends unknown[]
+    : Inputs<Positions<Definitions>> extends infer Whole extends unknown[]
       ? [...Whole, ...RestOf<Definitions>] | Shortened<UpToLastRequired<Positions<Definitions>>>
       : never
   : unknown[];
@@ -64,3 +80,8 @@ export type Returned<Result, Returns> = [Returns] extends [undefined]
     : Result extends PromiseLike<unknown>
       ? Promise<Infer<Returns>>
       : Infer<Returns>;
+
+/** A function that asks for a `this` only if the wrapped one does. */
+export type Wrapper<This, Args extends unknown[], Result> = unknown extends This
+  ? (...args: Args) => Result
+  : (this: This, ...args: Args) => Result;

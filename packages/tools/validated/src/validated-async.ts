@@ -1,7 +1,7 @@
 import { tryValidateMaybeAsync, type AsyncOptions } from "@inv/async";
 import { argumentRules, createValidator, type ArgumentDefinitions } from "@inv/core";
 import type { Infer, Rules } from "@inv/protocol";
-import type { InferParameters, Outputs } from "./types.js";
+import type { InferParameters, Outputs, Wrapper } from "./types.js";
 import { readWrapping, type AnyFunction, type ValidatedOptions } from "./wrapping.js";
 
 /**
@@ -15,15 +15,12 @@ export function validatedAsync<
   const Returns extends Rules | undefined = undefined,
 >(
   definitions: Definitions,
-  fn: (this: This, ...args: NoInfer<Outputs<Definitions>>) => Result,
+  fn: (this: This, ...args: Outputs<Definitions>) => Result,
   options?: ValidatedOptions<Returns> & AsyncOptions,
-): NoInfer<
-  unknown extends This
-    ? (...args: InferParameters<Definitions>) => Promise<[Returns] extends [undefined] ? Awaited<Result> : Infer<Returns>>
-    : (
-        this: This,
-        ...args: InferParameters<Definitions>
-      ) => Promise<[Returns] extends [undefined] ? Awaited<Result> : Infer<Returns>>
+): Wrapper<
+  This,
+  InferParameters<Definitions>,
+  Promise<[Returns] extends [undefined] ? Awaited<Result> : Infer<Returns>>
 >;
 export function validatedAsync(
   definitions: ArgumentDefinitions,

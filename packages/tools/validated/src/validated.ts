@@ -1,7 +1,7 @@
 import { argumentRules, prepare, readOptions, tryPlan, type ArgumentDefinitions } from "@inv/core";
 import type { Plan, Rules } from "@inv/protocol";
-import { trialFor } from "./trial.js";
-import type { InferParameters, Outputs, Returned } from "./types.js";
+import { passesTrial, trialFor } from "./trial.js";
+import type { InferParameters, Outputs, Returned, Wrapper } from "./types.js";
 import { readWrapping, type AnyFunction, type ValidatedOptions } from "./wrapping.js";
 
 const planFor = (rules: Rules): Plan => prepare(rules, undefined, { shares: true, version: 2 });
@@ -23,13 +23,9 @@ export function validated<
   const Returns extends Rules | undefined = undefined,
 >(
   definitions: Definitions,
-  fn: (this: This, ...args: NoInfer<Outputs<Definitions>>) => Result,
+  fn: (this: This, ...args: Outputs<Definitions>) => Result,
   options?: ValidatedOptions<Returns>,
-): NoInfer<
-  unknown extends This
-    ? (...args: InferParameters<Definitions>) => Returned<Result, Returns>
-    : (this: This, ...args: InferParameters<Definitions>) => Returned<Result, Returns>
->;
+): Wrapper<This, InferParameters<Definitions>, Returned<Result, Returns>>;
 export function validated(
   definitions: ArgumentDefinitions,
   fn: AnyFunction,
@@ -44,7 +40,7 @@ export function validated(
   const resultPlan = returns === undefined ? undefined : planFor(returns);
 
   const outputsOf = (args: unknown[]): unknown[] =>
-    trial?.(args) ? args : concludeArguments(tryPlan<unknown[]>(plan, args, settings), wrapper);
+    concludeArguments(tryPlan<unknown[]>(plan, args, settings), wrapper);
 
   const checkResolved = (value: unknown): unknown =>
     concludeResult(tryPlan(resultPlan!, value, settings), checkResolved);
@@ -57,11 +53,11 @@ export function validated(
   // Methods, since those cannot be called with `new`. An async function stays async, so it rejects where another throws.
   const wrappers = {
     plain(this: unknown, ...args: unknown[]): unknown {
-      const result = fn.apply(this, outputsOf(args));
+      const result = fn.apply(this, trial && passesTrial(trial, args) ? args : outputsOf(args));
       return resultPlan ? checkResult(result) : result;
     },
     async waiting(this: unknown, ...args: unknown[]): Promise<unknown> {
-      const result = await fn.apply(this, outputsOf(args));
+      const result = await fn.apply(this, trial && passesTrial(trial, args) ? args : outputsOf(args));
       return resultPlan ? checkResult(result) : result;
     },
   };
