@@ -6,6 +6,8 @@ export interface Form {
   readonly holder: { readonly marker: unknown; readonly rules: unknown[] } | undefined;
   /** A literal's keys. */
   readonly keys: readonly string[] | undefined;
+  /** An object with those keys, which takes no other. */
+  readonly mould: object | undefined;
   readonly entries: readonly unknown[];
   /** The form of each entry that has rules inside it. */
   readonly inner: readonly (Form | undefined)[];
@@ -27,14 +29,15 @@ export function formOf(rules: object): Form | undefined {
     const keys = Array.isArray(source) ? undefined : Object.keys(source);
     const entries: unknown[] = keys?.map((key) => source[key]) ?? [...source];
     room -= Object.getOwnPropertySymbols(source).length ? Infinity : entries.length;
-    return { holder, keys, entries, inner: entries.map(read) };
+    const mould = keys && Object.preventExtensions(Object.fromEntries(Object.entries(source)));
+    return { holder, keys, mould, entries, inner: entries.map(read) };
   };
   const form = read(rules);
   return room < 0 ? undefined : form;
 }
 
 /** Whether rules are the same markers and functions as those of a form, in arrays and literals that are alike. */
-export function hasForm(rules: Loose, { holder, keys, entries, inner }: Form): boolean {
+export function hasForm(rules: Loose, { holder, keys, mould, entries, inner }: Form): boolean {
   if (holder !== undefined) {
     if (rules !== holder.marker) return false;
     rules = holder.rules;
@@ -55,5 +58,15 @@ export function hasForm(rules: Loose, { holder, keys, entries, inner }: Form): b
     if (form === undefined ? rules[key] !== entries[index] : !hasForm(rules[key], form)) return false;
     index++;
   }
-  return index === keys.length && !Object.getOwnPropertySymbols(rules).length;
+  return index === keys.length && fits(rules, mould!);
+}
+
+/** Whether a literal has no symbol key besides. Asking for its symbols took a quarter of a whole call. */
+function fits(literal: object, mould: object): boolean {
+  try {
+    Object.assign(mould, literal);
+    return true;
+  } catch {
+    return false;
+  }
 }
