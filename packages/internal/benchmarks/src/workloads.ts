@@ -71,11 +71,7 @@ const tree = (n: number, levels: number): unknown => ({
 
 export type Call = [host: string, port: number, options: { timeout: number; secure?: boolean }];
 
-const call = (n: number): Call => [
-  `host${n}.example`,
-  1024 + n,
-  n % 2 ? { timeout: n, secure: true } : { timeout: n },
-];
+const call = (n: number): Call => [`host${n}.example`, 1024 + n, n % 2 ? { timeout: n, secure: true } : { timeout: n }];
 
 const boundedAnswer = (n: number): unknown => [`host${n}.example`, 1024 + n, { timeout: n, secure: n % 2 === 1 }];
 
@@ -92,7 +88,7 @@ const profile = (n: number): unknown => ({
 export const CALLBACK = (): void => {};
 
 /** The function that each library wraps. */
-export const giveArguments = (host: unknown, port: unknown, options: unknown): unknown => [host, port, options];
+export const giveArguments = (host?: unknown, port?: unknown, options?: unknown): unknown => [host, port, options];
 
 export const WORKLOADS = {
   flat: { title: "flat object", input: flat },

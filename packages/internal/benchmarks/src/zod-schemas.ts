@@ -38,7 +38,11 @@ export function checksFor(make: (schema: z.ZodType) => z.ZodType): Checks {
   const node: z.ZodType = z.strictObject({ name: text, size: number, children: z.array(z.lazy(() => node)) });
   const tree = make(node);
   const wrap = (port: z.ZodType, options: z.ZodType): ((...args: Call) => unknown) =>
-    z.function({ input: make(z.tuple([text, port, options.nullish()])) as z.ZodTuple }).implement(giveArguments);
+    z
+      .function({
+        input: make(z.tuple([text, port, options.nullish()])) as z.ZodTuple<[z.ZodType, z.ZodType, z.ZodType], null>,
+      })
+      .implement(giveArguments);
   const wrapped = wrap(number, z.strictObject({ timeout: number.nullish(), secure: flag.nullish() }));
   const boundedWrapped = wrap(
     z.int().min(1).max(65535),
