@@ -70,13 +70,23 @@ test("the summary counts each file once, and groups faults by kind", () => {
 });
 
 describe("npm start", () => {
-  test("shows an error and a report, checks the install, and succeeds", () => {
+  test("shows an error, a warning and a report, checks the install, and succeeds", () => {
     const { status, stdout, stderr } = start();
     expect({ status, stderr }).toEqual({ status: 0, stderr: "" });
     expect(stdout).toContain(`AggregateValidationError: One or more validation errors occurred:
  - At host: Required value is missing
  - At options: Encountered an unexpected property 'timout' (did you mean 'timeout'?)
  - At options -> tags -> 1: Must be a string`);
+    expect(stdout).toContain(`> readLog("app.log", { tail: 5 }, show)
+Warning at options -> tail: Use lines instead
+The last 5 lines of app.log
+> readLog("app.log", show)
+The last 10 lines of app.log
+> readLog(7, { lines: 0 }, show)
+AggregateValidationError: Invalid arguments to readLog():
+ - At path: Must be a string
+ - At options -> lines: Must be at least 1
+`);
     expect(stdout).toMatch(/✔ `queue` is not empty\n⨯ Method shift\(\) implemented\n[^]*\? Method at\(\) implemented/);
     expect(stdout).toMatch(/Checked \d{3,}: \d{3,} valid/);
   });
