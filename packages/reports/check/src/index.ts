@@ -1,15 +1,16 @@
-import { readOptions, translate } from "@inv/core";
+import { readOptions } from "@inv/core";
 import { InvariantError } from "@inv/outcome";
 import { validationResult, type Infer, type Options, type Rules, type Settings } from "@inv/protocol";
-import { Outliner } from "./outline.js";
+import { abridge } from "./outline/abridge.js";
+import { outline } from "./outline/outline.js";
 import { reportOn, type RootReport } from "./report.js";
-import { trace, type Frame } from "./trace.js";
+import { trace, type Trace } from "./trace/trace.js";
 
-export type { CheckStatus } from "./outline.js";
+export type { CheckStatus } from "./entry.js";
 export type { CheckReport, RootReport } from "./report.js";
 
-const reportFor = (root: Frame, { messages }: Settings): RootReport =>
-  reportOn(new Outliner(messages).list(root), translate([...root.errors], messages));
+const reportFor = ({ root, result }: Trace, { messages }: Settings): RootReport =>
+  reportOn(abridge(outline(root, messages)), result);
 
 /**
  * Reports which rules hold, which do not, and which were never reached. The rules run even on a missing value.
@@ -18,7 +19,7 @@ const reportFor = (root: Frame, { messages }: Settings): RootReport =>
 export function check(rules: Rules, value: unknown, options?: Options): RootReport;
 export function check(rules: Rules, value: unknown, options?: Options, ...surplus: unknown[]): RootReport {
   const settings = readOptions(options, surplus.length);
-  return reportFor(trace(rules, value, settings).root, settings);
+  return reportFor(trace(rules, value, settings), settings);
 }
 
 /**
@@ -27,7 +28,7 @@ export function check(rules: Rules, value: unknown, options?: Options, ...surplu
  */
 export function checkBool(rules: Rules, value: unknown, options?: Options): boolean;
 export function checkBool(rules: Rules, value: unknown, options?: Options, ...surplus: unknown[]): boolean {
-  return !trace(rules, value, readOptions(options, surplus.length)).root.errors.length;
+  return trace(rules, value, readOptions(options, surplus.length)).result.ok;
 }
 
 /**
@@ -37,9 +38,9 @@ export function checkBool(rules: Rules, value: unknown, options?: Options, ...su
 export function checkThrow<const R extends Rules>(rules: R, value: unknown, options?: Options): Infer<R>;
 export function checkThrow(rules: Rules, value: unknown, options?: Options, ...surplus: unknown[]): unknown {
   const settings = readOptions(options, surplus.length);
-  const { root, output } = trace(rules, value, settings);
-  if (!root.errors.length) return output;
-  const report = reportFor(root, settings);
+  const traced = trace(rules, value, settings);
+  if (traced.result.ok) return traced.result.value;
+  const report = reportFor(traced, settings);
   const outcome = validationResult({ errors: report.errors });
   const error = new InvariantError(report.title, outcome, { message: String(report), entryPoint: checkThrow });
   throw Object.defineProperty(error, "report", { value: report });

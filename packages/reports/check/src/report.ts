@@ -1,6 +1,7 @@
+import type { Result } from "@inv/core";
 import type { ValidationError } from "@inv/protocol";
-import type { CheckStatus, Entry } from "./outline.js";
-import { labelled, render, type Look } from "./render.js";
+import { labelled, type CheckStatus, type Entry } from "./entry.js";
+import { render, type Look } from "./text/render.js";
 
 /** What holds, what does not, and what was never reached. `console.log` shows it as text. */
 export interface CheckReport {
@@ -10,6 +11,8 @@ export interface CheckReport {
   readonly status: CheckStatus;
   /** What is wrong, if it is violated: the message of its own failure, or else of the first below it. */
   readonly message: string | undefined;
+  /** The message of the warning that this line is. Its status is `"satisfied"`, and its mark ⚠. */
+  readonly warning?: string;
   readonly description?: string;
   readonly children: readonly CheckReport[];
   /** The report as text, with no colour and no wrapping. */
@@ -20,6 +23,8 @@ export interface CheckReport {
 export interface RootReport extends CheckReport {
   /** The errors as `tryValidate` gives them, with their codes and whole paths. They are left out of JSON. */
   readonly errors: readonly ValidationError[];
+  /** The warnings likewise, only if there are some. */
+  readonly warnings?: readonly ValidationError[];
 }
 
 interface Host {
@@ -38,10 +43,11 @@ interface Stream {
 /** The console says whether the stream that it writes to takes colour, but not how wide that stream is. */
 function consoleLook(takesColour: boolean | undefined): Look {
   const { process } = globalThis as Host;
+  const { FORCE_COLOR, NO_COLOR } = process?.env ?? {};
   const terminal = [process?.stdout, process?.stderr].find((stream) => stream?.isTTY);
   return {
     width: process?.stdout?.columns || (takesColour && terminal?.columns) || Infinity,
-    colour: !!takesColour && !!terminal && !process?.env?.NO_COLOR,
+    colour: !!takesColour && (FORCE_COLOR !== undefined || (!!terminal && !NO_COLOR)),
   };
 }
 
@@ -52,6 +58,7 @@ class Report implements CheckReport {
   readonly title: string;
   readonly status: CheckStatus;
   readonly message: string | undefined;
+  declare readonly warning?: string;
   declare readonly description?: string;
   readonly children: readonly CheckReport[];
   readonly #entry: Entry;
@@ -65,6 +72,7 @@ class Report implements CheckReport {
     if (entry.status === "violated") {
       this.message = entry.message ?? this.children.find(({ status }) => status === "violated")?.message;
     }
+    if (entry.warning) this.warning = entry.text;
     if (entry.description !== undefined) this.description = entry.description;
   }
 
@@ -77,5 +85,7 @@ class Report implements CheckReport {
   }
 }
 
-export const reportOn = (entry: Entry, errors: readonly ValidationError[]): RootReport =>
-  Object.defineProperty(new Report(entry), "errors", { value: errors }) as Report & RootReport;
+export function reportOn(entry: Entry, { errors = [], warnings }: Result<unknown>): RootReport {
+  const hidden = { errors: { value: errors }, ...(warnings && { warnings: { value: warnings } }) };
+  return Object.defineProperties(new Report(entry), hidden) as Report & RootReport;
+}

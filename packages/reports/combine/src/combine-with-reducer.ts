@@ -20,7 +20,7 @@ export const combineWithReducer = /* @__PURE__ */ defineFactory(
     );
     const run = runEvery(Array.from<Rules>(rules).filter((rule) => rule !== null && rule !== false));
     return standingFor(rules, "combineWithReducer", (value) =>
-      run(value).reduce((result, errors) => reducer(result, verdictOn(errors)), copyData(initial[0])),
+      run(value).reduce((result, entry) => reducer(result, verdictOn(entry)), copyData(initial[0])),
     );
   },
 );

@@ -1,6 +1,6 @@
-import { prepare, readOptions, tryPlan, tune } from "@inv/core";
+import { readOptions, tryPlan } from "@inv/core";
 import { defineFactory, type Rules } from "@inv/protocol";
-import { standingFor, verdictOn, type Combined } from "./verdict.js";
+import { planOf, standingFor, verdictOn, type Combined } from "./verdict.js";
 
 /**
  * Makes a function that gives `{ error, message }` for the first failure of the rules. It is itself a rule.
@@ -10,7 +10,7 @@ export const combine = /* @__PURE__ */ defineFactory(
   "combine(...rules)",
   Infinity,
   <const List extends readonly Rules[]>(...rules: List): Combined<List> => {
-    const plan = prepare(rules, tune);
-    return standingFor(rules, "combine", (value) => verdictOn(tryPlan(plan, value, readOptions(undefined)).errors));
+    const plan = planOf(rules);
+    return standingFor(rules, "combine", (value) => verdictOn(tryPlan(plan, value, readOptions(undefined))));
   },
 );

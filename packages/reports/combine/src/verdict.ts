@@ -1,4 +1,6 @@
-import { KIND, sameValue, type JsonSchema, type Rule, type Rules, type ValidationError } from "@inv/protocol";
+import { prepare, type Result } from "@inv/core";
+import { KIND, sameValue } from "@inv/protocol";
+import type { JsonSchema, Plan, Rule, Rules, ValidationError } from "@inv/protocol";
 
 /**
  * Whether a value failed, and the message of its first failure. The message is `""` on a pass.
@@ -7,6 +9,8 @@ import { KIND, sameValue, type JsonSchema, type Rule, type Rules, type Validatio
 export interface Verdict {
   error: boolean;
   message: string;
+  /** The warnings of the rules, only if there are some. */
+  warnings?: ValidationError[];
 }
 
 /**
@@ -17,10 +21,14 @@ export interface Combined<R, Result = Verdict> extends Rule<{ branches: [R] }> {
   (value: unknown): Result;
 }
 
-export const verdictOn = ([first]: readonly ValidationError[] = []): Verdict => ({
-  error: !!first,
-  message: first?.message ?? "",
+export const verdictOn = ({ ok, errors, warnings }: Result<unknown>): Verdict => ({
+  error: !ok,
+  message: errors?.[0]!.message ?? "",
+  ...(warnings && { warnings }),
 });
+
+/** A plan whose warnings are passed on, and in which rules that stand in several places are prepared once. */
+export const planOf = (rules: Rules): Plan => prepare(rules, undefined, { shares: true, version: 2 });
 
 /** Makes a function a marker for `rules`. As a plain function rule, its result would replace the value. */
 export const standingFor = (rules: Rules, code: string, fn: (value: unknown) => unknown): never =>

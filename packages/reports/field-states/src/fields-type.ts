@@ -5,8 +5,8 @@ import type { Marker, Plain, Rule } from "@inv/protocol";
  * @example const message: string | undefined = fields.name.error
  */
 export type FieldState =
-  | { readonly value: unknown; readonly error?: undefined; readonly isRequired: boolean }
-  | { readonly error: string; readonly value?: undefined; readonly isRequired: boolean };
+  | { readonly value: unknown; readonly error?: undefined; readonly isRequired: boolean; readonly warning?: string }
+  | { readonly error: string; readonly value?: undefined; readonly isRequired: boolean; readonly warning?: string };
 
 /**
  * The type of `fields` for some rules. What depends on the model, such as an item or a branch, is optional.

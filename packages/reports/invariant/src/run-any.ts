@@ -18,7 +18,8 @@ export function runAny(branches: readonly Plan[], { code, params }: Failure, sho
     const failures: ValidationError[][] = [];
     const outputs: unknown[] = [];
     for (const branch of tries) {
-      const fork = scope.fork();
+      // Only the branch that gives the output may warn. An engine that has no warnings has no `isolate`.
+      const fork = (outputs.length && scope.isolate?.()) || scope.fork();
       fork.notes = notes;
       const output = attempt(branch, value, fork);
       if (fork.errors.length) failures.push(fork.errors);

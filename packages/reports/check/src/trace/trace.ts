@@ -1,4 +1,4 @@
-import { execute, openScope, prepareVisiting } from "@inv/core";
+import { execute, openScope, prepareVisiting, resultOf, type Result } from "@inv/core";
 import { isHalt, isRuleError, isStackOverflow } from "@inv/protocol";
 import type { PathSegment, Plan, Rules, Scope, Settings, ValidationError } from "@inv/protocol";
 import { exceptionFailure } from "./exception-failure.js";
@@ -11,7 +11,9 @@ export interface Frame {
   frames: Frame[];
   /** What it added to its scope. Whoever ran it may have discarded them. */
   errors: readonly ValidationError[];
-  /** Where it stood. Only a failed frame has it. */
+  /** The warnings that it gave. They are lost if its branch is. */
+  warnings: readonly ValidationError[];
+  /** Where it stood. Only a frame with errors or warnings has it. */
   path: readonly PathSegment[];
   endsMissing: boolean;
   /** A limit ended it before it was done. */
@@ -23,9 +25,9 @@ export interface Frame {
 }
 
 export interface Trace {
-  /** The frame of the root list, with every error of the run. */
+  /** The frame of the root list, with every error and warning of the run. */
   readonly root: Frame;
-  readonly output: unknown;
+  readonly result: Result<unknown>;
 }
 
 /** Plans nested deeper leave no frames, and their errors are shown by path. That bounds a report on recursive rules. */
@@ -34,6 +36,9 @@ const MAX_LEVELS = 48;
 /** Below this, plans run bare, so that `check` goes as deep as the engine does before the stack runs out. */
 const MAX_WATCHED_LEVELS = 256;
 
+/** Once so many frames are kept, a part that fails leaves none. Each of a thousand items may have thousands of keys. */
+const MAX_FRAMES = 50_000;
+
 const NONE: readonly never[] = [];
 
 export const newFrame = (plan: Plan, depth: number): Frame => ({
@@ -41,6 +46,7 @@ export const newFrame = (plan: Plan, depth: number): Frame => ({
   depth,
   frames: [],
   errors: NONE,
+  warnings: NONE,
   path: NONE,
   endsMissing: false,
   halted: false,
@@ -49,18 +55,21 @@ export const newFrame = (plan: Plan, depth: number): Frame => ({
 });
 
 /** Whether the rules hold a `required`, which says what is wrong with a missing value better than the others can. */
-const requires = (plan: Plan): boolean =>
-  plan.kind === "validator"
-    ? !!plan.rule.atEnd
-    : plan.sees !== false && (plan.kind === "list" || plan.children.length === 1) && plan.children.some(requires);
+function requires(plan: Plan, seen = new Set<Plan>()): boolean {
+  if (plan.kind === "validator") return !!plan.rule.atEnd;
+  if (plan.sees === false || (plan.kind !== "list" && plan.children.length !== 1) || seen.has(plan)) return false;
+  seen.add(plan);
+  return plan.children.some((child) => requires(child, seen));
+}
 
 /** Runs the rules in the core's engine, and records what ran. An exception fails the rule that threw it. */
 export function trace(rules: Rules, value: unknown, settings: Settings): Trace {
   const stack: Frame[] = [];
   const bared = new Map<Plan, Plan["run"]>();
   let root: Frame | undefined;
+  let kept = 0;
 
-  function close(frame: Frame, level: number, scope: Scope, before: number): void {
+  function close(frame: Frame, level: number, scope: Scope, before: number, keptBefore: number): void {
     // More than one is left if the stack ran out while another was closing.
     while (stack.length > level) stack.pop();
     if (level === MAX_WATCHED_LEVELS && bared.size) {
@@ -73,14 +82,15 @@ export function trace(rules: Rules, value: unknown, settings: Settings): Trace {
     else if (hasFailed) parent.exception ??= frame.exception;
     else parent.hasPass = true;
     if (!parent || level > MAX_LEVELS) return;
-    if (hasFailed) {
-      frame.errors = scope.errors.slice(before);
-      frame.path = scope.path;
-    } else if (frame.depth > parent.depth) {
+    if (hasFailed) frame.errors = scope.errors.slice(before);
+    if (hasFailed || frame.warnings.length) frame.path = scope.path;
+    if (frame.depth > parent.depth && (!hasFailed || keptBefore > MAX_FRAMES)) {
       // There is no end to the items of a collection, or to what a property may hold.
-      if (parent.plan.kind !== "object") return;
+      kept = keptBefore;
+      if (hasFailed || parent.plan.kind !== "object") return;
       frame.frames = [];
     }
+    kept++;
     parent.frames.push(frame);
   }
 
@@ -91,16 +101,19 @@ export function trace(rules: Rules, value: unknown, settings: Settings): Trace {
     frame.exception = scope.errors.at(-1);
   }
 
-  const plan = prepareVisiting(rules, (visited) => {
+  function watch(visited: Plan): void {
     const { run } = visited;
-    visited.run = (input, scope) => {
+    visited.run = (input, outer) => {
       if (stack.length > MAX_WATCHED_LEVELS) {
         if (!bared.has(visited)) bared.set(visited, visited.run);
         visited.run = run;
-        return visited.run(input, scope);
+        return visited.run(input, outer);
       }
-      const frame = newFrame(visited, scope.depth);
+      const frame = newFrame(visited, outer.depth);
       const level = stack.push(frame) - 1;
+      // Its warnings are gathered apart, to tell whose they are, and passed on at its end.
+      const scope = level > MAX_LEVELS ? outer : outer.isolate(outer.errors);
+      const keptBefore = kept;
       const before = scope.errors.length;
       frame.halted = true;
       try {
@@ -115,14 +128,18 @@ export function trace(rules: Rules, value: unknown, settings: Settings): Trace {
         frame.halted = false;
         return input;
       } finally {
-        close(frame, level, scope, before);
+        if (scope !== outer) frame.warnings = scope.warnings ?? NONE;
+        for (const warning of frame.warnings) outer.warn(warning);
+        close(frame, level, scope, before, keptBefore);
       }
     };
-  });
+  }
 
-  const scope = openScope(settings);
+  const plan = prepareVisiting(rules, watch, 2);
+  const scope = openScope(settings, 2);
   if ((value === undefined || value === null) && !requires(plan)) scope.notes = { forcedAt: 0 };
   const output = execute(plan, value, scope);
   root!.errors = scope.errors;
-  return { root: root!, output };
+  root!.warnings = scope.warnings ?? NONE;
+  return { root: root!, result: resultOf(output, scope) };
 }

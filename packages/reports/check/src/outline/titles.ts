@@ -3,6 +3,9 @@ import { ValidationError, type Catalog, type Failure, type Plan, type Traits } f
 
 const MAX_JOINED = 4;
 
+/** A title names no more rules than this. Rules that stand in several places would multiply at each level. */
+const MAX_NAMED = 100;
+
 export const traitsOf = (plan: Plan): Traits | undefined =>
   plan.kind === "validator" || plan.kind === "combinator" ? plan.rule : undefined;
 
@@ -47,14 +50,15 @@ function demandOf(rule: Failure, messages: Catalog | undefined): string | undefi
   return isDemand(text) ? translated(text, rule, messages) : undefined;
 }
 
-function joined(plans: readonly Plan[], separator: string, messages: Catalog | undefined): string {
-  const titles = plans.slice(0, MAX_JOINED).map((plan) => titleOf(plan, messages));
-  return [...titles, ...(plans.length > MAX_JOINED ? ["…"] : [])].join(separator);
-}
-
 /** What holds when a plan passes: its own title, or else one that is made from its message, its children or its code. */
-export function titleOf(plan: Plan, messages: Catalog | undefined): string {
-  if (plan.kind === "list") return joined(inWrittenOrder(plan), "; ", messages) || "Any value";
+export function titleOf(plan: Plan, messages: Catalog | undefined, room = { left: MAX_NAMED }): string {
+  const joined = (plans: readonly Plan[], separator: string): string => {
+    const titles = [];
+    for (const each of plans.slice(0, MAX_JOINED)) if (room.left > 0) titles.push(titleOf(each, messages, room));
+    return [...titles, ...(plans.length > titles.length ? ["…"] : [])].join(separator);
+  };
+  if (plan.kind === "list") return joined(inWrittenOrder(plan), "; ") || "Any value";
+  room.left--;
   if (plan.kind === "object") return "Must be an object with valid properties";
   const title = givenTitle(plan);
   if (title !== undefined) {
@@ -68,7 +72,7 @@ export function titleOf(plan: Plan, messages: Catalog | undefined): string {
   const demand = demandOf(plan.rule, messages);
   if (plan.kind === "validator") return demand ?? inWords(plan.rule.code);
   const lists = plan.children.filter((list) => list.children.length);
-  if (demand?.endsWith(":")) return `${demand} ${joined(lists, " | ", messages)}`;
+  if (demand?.endsWith(":")) return `${demand} ${joined(lists, " | ")}`;
   if (plan.rule.children.some(({ part }) => part !== undefined)) {
     return demand ? `${demand} with valid contents` : "Must have valid contents";
   }
@@ -77,5 +81,5 @@ export function titleOf(plan: Plan, messages: Catalog | undefined): string {
   if (!lists.length) return inWords(plan.rule.code);
   // A wrapper with no message of its own demands what its only child does.
   const isWrapper = plan.children.length === 1 && plan.rule.message === undefined;
-  return (isWrapper ? "" : `${inWords(plan.rule.code)}: `) + joined(lists, " | ", messages);
+  return (isWrapper ? "" : `${inWords(plan.rule.code)}: `) + joined(lists, " | ");
 }

@@ -1,6 +1,6 @@
 import type { PathSegment, ValidationError } from "@inv/protocol";
 import { traitsOf } from "./titles.js";
-import type { Frame } from "./trace.js";
+import type { Frame } from "../trace/trace.js";
 
 export interface Attribution {
   /** The failed frames that are to blame, each with its path from the frame that ran it. Others were discarded. */
@@ -9,8 +9,9 @@ export interface Attribution {
   readonly own: readonly ValidationError[];
 }
 
-/** Works out which of `errors` came from the frames that `frame` started. */
-export function attributeErrors(frame: Frame, errors = frame.errors): Attribution {
+/** Works out which of a frame's errors came from the frames that it started. */
+export function attributeErrors(frame: Frame): Attribution {
+  const { errors } = frame;
   const failed = frame.frames.filter((below) => below.errors.length);
   const blamed = new Map<Frame, readonly PathSegment[]>();
   if (!failed.length) return { blamed, own: errors };

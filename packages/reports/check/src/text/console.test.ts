@@ -1,7 +1,7 @@
 import { invariant } from "@inv/invariant";
 import { inspect, stripVTControlCharacters } from "node:util";
 import { expect, test, vi } from "vitest";
-import { check } from "./index.js";
+import { check } from "../index.js";
 import { wrapText } from "./wrap-text.js";
 
 const report = check(
@@ -42,6 +42,13 @@ test("there is colour only on a terminal that takes it, and without NO_COLOR", (
   expect(shown({ stdout }, false)).toBe(String(report));
   expect(shown({ stdout: {} }, true)).toBe(String(report));
   expect(shown(undefined, true)).toBe(String(report));
+});
+
+test("FORCE_COLOR colours a pipe, and wins over NO_COLOR, as it does for the console", () => {
+  for (const env of [{ FORCE_COLOR: "1" }, { FORCE_COLOR: "" }, { FORCE_COLOR: "1", NO_COLOR: "1" }]) {
+    expect(shown({ stdout: {}, env }, true)).toContain("\u001b[31m⨯");
+  }
+  expect(shown({ stdout: {}, env: { FORCE_COLOR: "0" } }, false)).toBe(String(report));
 });
 
 test.each([

@@ -1,5 +1,5 @@
-import { escapeText, formatPath } from "@inv/protocol";
-import type { CheckStatus, Entry } from "./outline.js";
+import { escapeText } from "@inv/protocol";
+import { isNotable, isViolated, labelled, warns, type Entry } from "../entry.js";
 import { wrapText } from "./wrap-text.js";
 
 export interface Look {
@@ -11,7 +11,7 @@ export interface Look {
 interface Line {
   readonly level: number;
   readonly text: string;
-  readonly status?: CheckStatus;
+  readonly status?: keyof typeof STATUSES;
   readonly isFaint?: boolean;
 }
 
@@ -19,6 +19,7 @@ const STATUSES = {
   satisfied: { mark: "✔", verdict: "satisfied", colour: 32 },
   violated: { mark: "⨯", verdict: "not satisfied", colour: 31 },
   unchecked: { mark: "?", verdict: "not checked", colour: 33 },
+  warned: { mark: "⚠", verdict: "satisfied, with a warning", colour: 33 },
 } as const;
 
 const HEADINGS = {
@@ -28,18 +29,19 @@ const HEADINGS = {
 
 const FAINT = 2;
 const BLANK: Line = { level: 0, text: "" };
-const MAX_LABEL_SEGMENTS = 12;
-/** Of the failed parts under one entry. `children` and `errors` have them all. */
+/** Of the parts under one entry that failed or warned. `children` has the rest. */
 const MAX_PARTS_SHOWN = 50;
 /** Indentation stops growing where it would leave text less room than this. */
 const MIN_COLUMNS = 20;
 
-/** An entry's title, after its path. */
-export function labelled({ label, text }: Entry): string {
-  if (!label.length) return text;
-  if (label.length <= MAX_LABEL_SEGMENTS) return `${formatPath(label)}: ${text}`;
-  return `${formatPath(label.slice(0, 3))} -> (${label.length - 6} more) -> ${formatPath(label.slice(-3))}: ${text}`;
-}
+const statusOf = (entry: Entry): keyof typeof STATUSES => (entry.warning ? "warned" : entry.status);
+
+/** The warnings under a rule that passed. A line between them and it is shown only if its author gave it a title. */
+const warningsUnder = ({ children }: Entry): Entry[] =>
+  children.filter(warns).flatMap((child) => {
+    if (child.warning || child.isTitled) return child;
+    return warningsUnder(child).map((below) => ({ ...below, label: [...child.label, ...below.label] }));
+  });
 
 /** The paragraphs that say what is wrong and how to mend it. A message that only repeats the title is left out. */
 function explanation({ text, message, description }: Entry, level: number): Line[] {
@@ -55,8 +57,7 @@ function explanation({ text, message, description }: Entry, level: number): Line
 }
 
 function checklist(entries: readonly Entry[], level: number): Line[] {
-  const isFailedPart = (entry: Entry): boolean => entry.status === "violated" && !!entry.label.length;
-  const parts = entries.filter(isFailedPart);
+  const parts = entries.filter((entry) => isNotable(entry) && entry.label.length);
   // The last is always shown, since it tells when a limit ended the run.
   const hidden = new Set(parts.length > MAX_PARTS_SHOWN + 1 ? parts.slice(MAX_PARTS_SHOWN - 1, -1) : []);
   return entries.flatMap((entry): Line[] => {
@@ -66,8 +67,11 @@ function checklist(entries: readonly Entry[], level: number): Line[] {
 }
 
 function linesOf(entry: Entry, level: number): Line[] {
-  const line: Line = { level, text: labelled(entry), status: entry.status };
-  if (entry.status !== "violated") return [line];
+  const line: Line = { level, text: labelled(entry), status: statusOf(entry) };
+  if (!isViolated(entry)) {
+    const warnings = warningsUnder(entry);
+    return warnings.length ? [line, BLANK, ...checklist(warnings, level + 1), BLANK] : [line];
+  }
   const lines = [line, ...explanation(entry, level + 1)];
   if (!entry.children.length) return lines;
   const heading = entry.isTitled && entry.mode ? [{ level: level + 1, text: HEADINGS[entry.mode] }, BLANK] : [];
@@ -88,16 +92,17 @@ function draw({ level, text, status, isFaint }: Line, { width, colour }: Look): 
     .join("\n");
 }
 
-/** The report on an entry. Only what failed is explained. */
+/** The report on an entry. Only what failed or warned is explained. */
 export function render(entry: Entry, look: Look): string {
-  const { status, children, mode } = entry;
+  const { children, mode } = entry;
+  const status = statusOf(entry);
   const title = children.length && mode ? labelled(entry).replace(entry.isTitled ? "" : /:$/, "") : labelled(entry);
   let lines: Line[] = [{ level: 0, text: `Invariant ${STATUSES[status].verdict}: ${title}`, status }];
   if (status === "violated") {
     lines.push(...explanation(entry, 0));
     if (children.length && mode) lines.push({ level: 0, text: HEADINGS[mode] });
     lines = [...lines, BLANK, ...checklist(children, 0)];
-  }
+  } else lines = [...lines, BLANK, ...checklist(warningsUnder(entry), 0)];
   return lines
     .filter((line, index) => line.text || lines[index + 1]?.text)
     .map((line) => draw(line, look))

@@ -1,0 +1,72 @@
+import type { Plan } from "@inv/protocol";
+import type { Name } from "../names.js";
+import type { Place, Run } from "../trace/run.js";
+import type { Blank } from "./blanks.js";
+
+/** Where a plan stands, and what became of it. */
+export interface At {
+  readonly place: Place;
+  readonly value: unknown;
+  /** Unset if the plan did not run: the value was missing, an earlier rule failed, or another branch was taken. */
+  readonly run: Run | undefined;
+  /** `"maybe"` in one of several open alternatives, and `"no"` where a failure would not count. */
+  readonly applies: "yes" | "maybe" | "no";
+  /** A combinator above threw the outputs away. */
+  readonly discards: boolean;
+  /** The last reference above that was followed with no value to lead the way. */
+  readonly blank: Blank | undefined;
+}
+
+/** One level of the outline. A field with `parts` is an object or an array; any other is a leaf. */
+export interface Field {
+  readonly value: unknown;
+  /** `value` is what rules gave, and not just what the model holds. */
+  readonly isOutput: boolean;
+  readonly isRequired: boolean;
+  readonly parts: Parts | undefined;
+}
+
+/** A joined field is required if any of its slots is, if all are, or never. */
+export type Requires = "any" | "all" | "never";
+
+/** What a field will be made from. Putting that off keeps the outline off the stack, and out of memory. */
+export type Slot =
+  | { readonly list: Plan; readonly at: At }
+  | { readonly slots: readonly Slot[]; readonly requires: Requires }
+  | Field;
+
+export type Parts = ReadonlyMap<Name, Slot>;
+
+/** Joins what several rules say of one object. */
+export function joinParts(all: readonly (Parts | undefined)[], requires: Requires = "any"): Parts | undefined {
+  if (requires === "all" && all.includes(undefined)) requires = "never";
+  let groups = all.filter((parts) => parts !== undefined);
+  if (groups.length > 1) groups = [...new Set(groups)];
+  const filled = groups.filter((parts) => parts.size);
+  if (!filled.length) return groups[0];
+  if (requires === "any" ? filled.length === 1 : requires === "all" && groups.length === 1) return filled[0];
+
+  const byName = new Map<Name, Slot[]>();
+  for (const parts of filled) {
+    for (const [name, slot] of parts) if (!byName.get(name)?.push(slot)) byName.set(name, [slot]);
+  }
+  const joined = new Map<Name, Slot>();
+  for (const [name, slots] of byName) {
+    joined.set(name, joinSlots(slots, requires === "all" && slots.length < groups.length ? "never" : requires));
+  }
+  return joined;
+}
+
+export function joinSlots(slots: readonly Slot[], requires: Requires): Slot {
+  const [first] = slots as [Slot];
+  const addsNothing = requires !== "never" || ("requires" in first && first.requires === "never");
+  return slots.length === 1 && addsNothing ? first : { slots, requires };
+}
+
+export function joinFields(fields: readonly Field[], requires: Requires): Field {
+  const { value, isOutput } = fields.reduce((shown, field) => (field.isOutput ? field : shown));
+  const count = fields.filter((field) => field.isRequired).length;
+  const isRequired = requires === "any" ? count > 0 : requires === "all" && count === fields.length;
+  const parts = fields.map((field) => field.parts);
+  return { value, isOutput, isRequired, parts: joinParts(parts, requires) };
+}

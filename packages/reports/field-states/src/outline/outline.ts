@@ -1,0 +1,254 @@
+import { isRecord, readProperty } from "@inv/protocol";
+import type { CombinatorPlan, Flow, ObjectPlan, Plan } from "@inv/protocol";
+import { nameOf, namesAlong, type Name } from "../names.js";
+import { relationOf } from "../trace/relation.js";
+import { childrenOf, isMissing, isObject, isOnValue, newPlace, passed, scopeAt, type Run } from "../trace/run.js";
+import type { TracedScope } from "../trace/traced-scope.js";
+import type { Tracer } from "../trace/tracer.js";
+import { followBlank } from "./blanks.js";
+import { joinFields, joinParts, joinSlots, type At, type Field, type Parts, type Slot } from "./field.js";
+import { wouldRefuseAbsence, wouldSelect } from "./questions.js";
+
+/** Below this depth, everything is one leaf. */
+const MAX_DEPTH = 500;
+
+/** The rule that kept an array's items from being checked may be the one that guards its length. */
+const MAX_UNCHECKED_ITEMS = 1000;
+
+/** Works out the fields from the record of a run, and from the plans alone where nothing ran. */
+export class Outline {
+  readonly #tracer: Tracer;
+  readonly #followed = new Set<unknown>();
+  /** What each plan has given for the field in hand. Branches that share rules would double the work at each level. */
+  readonly #known = new Map<Plan, { at: At; parts: Parts | undefined }[]>();
+
+  constructor(tracer: Tracer) {
+    this.#tracer = tracer;
+  }
+
+  root(): Slot {
+    const run = this.#tracer.root;
+    const { plan, place, input } = run;
+    return { list: plan, at: { place, value: input, run, applies: "yes", discards: false, blank: undefined } };
+  }
+
+  fieldIn(slot: Slot): Field {
+    if (this.#known.size) this.#known.clear();
+    return this.#field(slot);
+  }
+
+  #field(slot: Slot): Field {
+    if ("parts" in slot) return slot;
+    if ("slots" in slot) {
+      const fields = slot.slots.map((each) => this.#field(each));
+      return joinFields(fields, slot.requires);
+    }
+    const { list, at } = slot;
+    const parts = at.place.scope.depth < MAX_DEPTH ? this.#list(list, at) : undefined;
+    const isOutput = !!at.run && !at.discards;
+    const isRequired = !parts && at.applies !== "no" && wouldRefuseAbsence(this.#tracer, list, at.place, at.run);
+    return { value: isOutput ? at.run!.output : at.value, isOutput, isRequired, parts };
+  }
+
+  #list(list: Plan, at: At): Parts | undefined {
+    let parts: Parts | undefined;
+    let { value } = at;
+    for (const plan of list.children) {
+      if (plan.kind !== "object" && plan.kind !== "combinator") continue;
+      const here = within(Object.is(value, at.value) ? at : { ...at, value }, plan);
+      const own = this.#once(plan, here, () =>
+        plan.kind === "object" ? this.#object(plan, here) : this.#combinator(plan, here),
+      );
+      parts = parts ? joinParts([parts, own]) : own;
+      if (here.run) value = here.run.output;
+    }
+    return parts;
+  }
+
+  #once(plan: Plan, at: At, outline: () => Parts | undefined): Parts | undefined {
+    const known = this.#known.get(plan)?.find((other) => isAlike(other.at, at));
+    if (known) return known.parts;
+    const result = { at, parts: outline() };
+    if (!this.#known.get(plan)?.push(result)) this.#known.set(plan, [result]);
+    return result.parts;
+  }
+
+  #object(plan: ObjectPlan, at: At): Parts | undefined {
+    if (!fits(at, isRecord)) return undefined;
+    const runs = new Map(childrenOf(at.run).map((run) => [run.plan, run]));
+    const unchecked = uncheckedParts(at, isRecord(at.value) ? at.value : {});
+    const parts = new Map<Name, Slot>();
+    for (const [index, key] of plan.keys.entries()) {
+      const list = plan.children[index]!;
+      const run = runs.get(list);
+      parts.set(key, { list, at: run ? atRun(at, run) : unchecked(key) });
+    }
+    return parts;
+  }
+
+  #combinator(plan: CombinatorPlan, at: At): Parts | undefined {
+    const { flow } = plan.rule.build;
+    const { run } = at;
+    if (plan.resolve) {
+      const target = plan.resolve();
+      const here = run?.firstChild ? atRun(at, run.firstChild) : { ...at, run: undefined };
+      return this.#once(target, here, () => this.#reference(target, here));
+    }
+    if (flow?.kind === "choice") return this.#choice(plan, flow, at);
+    if (run && passed(run) && run.output === run.input) at = { ...at, discards: true };
+    const branches = plan.children.filter((_, index) => plan.rule.children[index]!.part === undefined);
+    const all = [branches.length ? this.#branches(plan, branches, at) : undefined];
+    // An easy combinator prepares rules as it goes, so only its run knows them.
+    for (const child of childrenOf(run)) {
+      if (!isOnValue(child, run!) || branches.includes(child.plan)) continue;
+      all.push(this.#list(child.plan, lost(child, run!) ? idle(at) : atRun(at, child)));
+    }
+    all.push(this.#ownParts(plan, at));
+    return joinParts(all);
+  }
+
+  #reference(target: Plan, at: At): Parts | undefined {
+    if (at.run) return this.#list(target, at);
+    if (at.applies === "yes" && isObject(at.value) && this.#tracer.root.ended && !this.#followed.has(at.value)) {
+      this.#followed.add(at.value);
+      return this.#list(target, at);
+    }
+    const blank = followBlank(target, at.blank);
+    return blank && this.#list(target, { ...at, blank });
+  }
+
+  #choice({ children }: CombinatorPlan, flow: Flow & { kind: "choice" }, at: At): Parts | undefined {
+    const { tag } = flow;
+    const selected = (): number | undefined =>
+      at.run
+        ? children.findIndex((branch) => runOf(branch, at.run))
+        : wouldSelect(this.#tracer, flow, at.value ?? {}, at.place);
+
+    if (tag) {
+      // Branches of a tagged union give one name different meanings, so only the selected one has fields.
+      if (!fits(at, isRecord)) return undefined;
+      const value = isRecord(at.value) ? readProperty(at.value, tag.key) : undefined;
+      const own = new Map([[tag.key, { value, isOutput: false, isRequired: at.applies !== "no", parts: undefined }]]);
+      const branch = children[selected() ?? -1];
+      return joinParts([own, branch && this.#list(branch, within(at, branch))]);
+    }
+    if (!at.run) {
+      // A predicate is called only if some field depends on it.
+      const all = this.#taking(undefined, children, at);
+      if (!all || at.applies === "no") return all;
+    }
+    const index = selected();
+    return index === undefined ? this.#open(children, at) : this.#taking(children[index], children, at);
+  }
+
+  /** The children that run on the value itself. */
+  #branches(plan: CombinatorPlan, branches: readonly Plan[], at: At): Parts | undefined {
+    const relation = relationOf(plan);
+    const { run } = at;
+    if (relation === "none") return undefined;
+    if (branches.length > 1 && (relation === "any" || (relation === "unknown" && !run))) {
+      // The branch that passed, or else the one whose errors were reported.
+      const taken = childrenOf(run).find((child) => (passed(run!) ? passed(child) : child.error === run!.error));
+      return taken ? this.#taking(taken.plan, branches, at) : this.#open(branches, at);
+    }
+    const all = branches.map((branch) => {
+      const here = within(at, branch);
+      const isLost = !!here.run && lost(here.run, run!);
+      if (relation === "lenient") return this.#list(branch, { ...here, applies: "no", discards: at.discards || isLost });
+      const counts = !run || (here.run ? !isLost : relation === "all");
+      return this.#list(branch, counts ? here : idle(at));
+    });
+    return joinParts(all);
+  }
+
+  /** The fields of all the branches, so that a form keeps its shape, with those of the others not required. */
+  #taking(taken: Plan | undefined, branches: readonly Plan[], at: At): Parts | undefined {
+    const other = idle(at);
+    return joinParts(branches.map((branch) => this.#list(branch, branch === taken ? within(at, branch) : other)));
+  }
+
+  /** The fields of alternatives of which none is taken yet. */
+  #open(branches: readonly Plan[], at: At): Parts | undefined {
+    const open: At = { ...at, applies: at.applies === "no" ? "no" : "maybe", discards: true };
+    const all = branches.map((branch) => this.#list(branch, within(open, branch)));
+    const groups = all.filter((parts) => parts !== undefined);
+    return isMissing(at.value) && groups.length < all.length ? undefined : joinParts(groups, "all");
+  }
+
+  /** The children that run on parts of the value. */
+  #ownParts(plan: CombinatorPlan, at: At): Parts | undefined {
+    let parts: Map<Name, Slot> | undefined;
+    for (const run of childrenOf(at.run)) {
+      if (isOnValue(run, at.run!)) continue;
+      const [name, ...below] = namesAlong(run.place.segments ?? []);
+      if (name === undefined || below.includes(undefined)) continue;
+      const slot = below.reduceRight<Slot>(wrapped, { list: run.plan, at: atRun(at, run) });
+      const earlier = (parts ??= new Map()).get(name);
+      parts.set(name, earlier ? joinSlots([earlier, slot], "any") : slot);
+    }
+
+    const hasItems = plan.rule.build.flow?.kind === "items";
+    for (const [index, { part }] of plan.rule.children.entries()) {
+      if (part === undefined || typeof part === "object") continue;
+      const isList = hasItems || typeof part === "number";
+      if (!fits(at, isList ? Array.isArray : isObject)) continue;
+      parts ??= new Map();
+      const container = isObject(at.value) ? at.value : isList ? [] : {};
+      const unchecked = uncheckedParts(at, container);
+      // A limit is there to bound the work, so the items after it get no fields.
+      const listsItems = hasItems && Array.isArray(container) && !at.run && this.#tracer.root.ended;
+      for (const key of part !== true ? [part] : listsItems ? container.slice(0, MAX_UNCHECKED_ITEMS).keys() : []) {
+        if (!parts.has(nameOf(key))) parts.set(nameOf(key), { list: plan.children[index]!, at: unchecked(key) });
+      }
+    }
+    return parts;
+  }
+}
+
+const idle = (at: At): At => ({ ...at, run: undefined, applies: "no" });
+
+const isAlike = (a: At, b: At): boolean =>
+  a.run === b.run &&
+  Object.is(a.value, b.value) &&
+  a.applies === b.applies &&
+  a.discards === b.discards &&
+  a.blank === b.blank;
+
+/** The run of a child on the value itself. */
+function runOf(plan: Plan, run: Run | undefined): Run | undefined {
+  let child = run?.firstChild;
+  while (child && !(child.plan === plan && isOnValue(child, run!))) child = child.next;
+  return child;
+}
+
+/** The same place, for a child of the plan. */
+function within(at: At, child: Plan): At {
+  const run = runOf(child, at.run);
+  return { ...at, run, value: run ? run.input : at.value };
+}
+
+/** Whether a child failed without failing its combinator. */
+const lost = (child: Run, combinator: Run): boolean => passed(combinator) && !passed(child);
+
+/** Rules that may not apply give no fields to a value of another kind, which then stays a leaf. */
+const fits = ({ applies, value }: At, isOfKind: (value: unknown) => boolean): boolean =>
+  applies === "yes" || isMissing(value) || isOfKind(value);
+
+const atRun = (at: At, run: Run): At => ({ ...at, run, place: run.place, value: run.input });
+
+/** Gives where each part stands that nothing has checked. */
+function uncheckedParts(at: At, container: object): (key: PropertyKey) => At {
+  let scope: TracedScope | undefined;
+  return (key) => {
+    (scope ??= scopeAt(at.place).enter(container) as TracedScope).key = key;
+    const value = readProperty(container as Record<PropertyKey, unknown>, key);
+    return { ...at, run: undefined, value, place: newPlace(at.place, undefined, scope) };
+  };
+}
+
+const wrapped = (slot: Slot, name: Name | undefined): Field => ({
+  value: undefined,
+  isOutput: false,
+  isRequired: false,
+  parts: new Map([[name!, slot]]),
+});
