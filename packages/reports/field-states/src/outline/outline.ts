@@ -216,6 +216,7 @@ const isAlike = (a: At, b: At): boolean =>
 
 /** The run of a child on the value itself. */
 function runOf(plan: Plan, run: Run | undefined): Run | undefined {
+  if (run?.actor === plan) return run;
   let child = run?.firstChild;
   while (child && !(child.plan === plan && isOnValue(child, run!))) child = child.next;
   return child;

@@ -29,6 +29,8 @@ export interface Place {
 /** What happened when a list, an object literal or a combinator ran. */
 export interface Run {
   readonly plan: Plan;
+  /** The plan whose step it was: `plan`, or the only rule of that list. One record then serves both. */
+  readonly actor: Plan;
   /** The same object as in the run above, unless this one is for a part. */
   readonly place: Place;
   readonly input: unknown;

@@ -32,21 +32,24 @@ export class Tracer {
   readonly #declared: DeclaredKeys;
   /** The keys of each literal that would refuse any other. */
   readonly #ownKeys = new Map<Plan, Set<PropertyKey>>();
-  /** The steps of the combinators that check any part of a value. */
-  readonly #collections = new Map<Plan, Step>();
+  /** The unwatched steps of literals and combinators. */
+  readonly #steps = new Map<Plan, Step>();
   /** The last run of each referenced list on each object, which alternatives share without running it again. */
   readonly #referenced = new Map<Plan, Map<unknown, Run>>();
+  /** What the rules keep to the same end. The scopes in the record would hold on to it after the run. */
+  readonly #sharedByRules = new Set<Map<unknown, unknown>>();
 
   constructor(rules: Rules, model: unknown, settings: Settings) {
     const plan = prepareVisiting(rules, (each) => this.#watch(each), 2);
     this.#declared = new DeclaredKeys(plan, (collection) => this.#takesObjects(collection));
     const own = { ...settings };
     const scope = traced(openScope(own, 2), { call: this.#call.bind(this), isWordless: () => !!this.#askingAt });
-    const top = this.#start(plan, newPlace(undefined, [], scope), model, scope);
+    const top = this.#start(plan, plan, newPlace(undefined, [], scope), model, scope);
     execute(plan, model, scope);
     this.root = top.firstChild!;
     this.scope = scope;
     this.#referenced.clear();
+    for (const shared of this.#sharedByRules) shared.clear();
     // The limit is for the model. Fields that only the rules have may lie deeper.
     own.maxDepth = Infinity;
   }
@@ -67,23 +70,27 @@ export class Tracer {
       Object.assign(plan, { rule: { ...plan.rule, extra: "allow" } });
     }
     const step = plan.run.bind(plan);
-    if (plan.kind === "combinator" && plan.rule.children.some(({ part }) => part === true)) {
-      this.#collections.set(plan, step);
-    }
+    if (plan.kind === "object" || plan.kind === "combinator") this.#steps.set(plan, step);
     const suppose = this.#supposing(plan, step);
     if (plan.kind === "validator" || plan.kind === "function") {
       plan.run = (value, scope) => (this.#askingAt ? suppose : step)(value, scope);
       return;
     }
-    const only = soleMemberOf(plan);
-    const begin = this.#begin.bind(this, plan);
+    // On a value that is present, a list of one rule is that rule. Going straight to it saves a record and two frames.
+    const [only] = plan.children;
+    const isOneRule = plan.run === listStep && plan.children.length === 1 && only!.sees !== "only";
+    const shortcut = isOneRule && this.#steps.get(only!);
+    const begin = (value: unknown, scope: Scope): Step => {
+      const isShort = shortcut && !isMissing(value);
+      this.#begin(plan, isShort ? only! : plan, value, scope);
+      return isShort ? shortcut : step;
+    };
     // These frames pile up, and 500 levels of a recursive rule must fit on the stack, so the work is done in others.
     plan.run = (value, scope) => {
       if (this.#askingAt) return suppose(value, scope);
       const level = this.#open.length;
       try {
-        begin(value, scope);
-        value = only && value !== undefined && value !== null ? only.run(value, scope) : step(value, scope);
+        value = begin(value, scope)(value, scope);
         return this.#end(level, value);
       } finally {
         this.#closeDownTo(level);
@@ -104,23 +111,23 @@ export class Tracer {
     };
   }
 
-  #begin(plan: Plan, value: unknown, scope: Scope): void {
+  #begin(plan: Plan, actor: Plan, value: unknown, scope: Scope): void {
     const above = this.#open.at(-1)!;
     const place = plan.kind === "list" ? placeOf(scope as TracedScope, above.run.place) : above.run.place;
-    const run = this.#start(plan, place, value, scope);
+    const run = this.#start(plan, actor, place, value, scope);
     if (above.lastChild) above.lastChild.next = run;
     else above.run.firstChild = run;
     above.lastChild = run;
     if (place !== above.run.place && !place.segments) above.hasUnnamedPart = true;
 
-    const { plan: runner } = above.run;
-    if (plan.kind === "list" && preparesAsItRuns(runner)) this.#declared.add(place, plan);
-    if (plan.kind === "object" && isRecord(value)) this.#refuseKeysOfOthers(plan, value, place, scope);
+    if (plan.kind === "list" && preparesAsItRuns(above.run.actor)) this.#declared.add(place, plan);
+    if (actor.kind === "object" && isRecord(value)) this.#refuseKeysOfOthers(actor, value, place, scope);
   }
 
-  #start(plan: Plan, place: Place, input: unknown, scope: Scope): Run {
+  #start(plan: Plan, actor: Plan, place: Place, input: unknown, scope: Scope): Run {
     const run: Run = {
       plan,
+      actor,
       place,
       input,
       output: input,
@@ -137,7 +144,7 @@ export class Tracer {
   #refuseKeysOfOthers(plan: ObjectPlan, object: Record<PropertyKey, unknown>, place: Place, scope: Scope): void {
     const ownKeys = this.#ownKeys.get(plan);
     if (!ownKeys) return;
-    const isRunning = (other: Plan): boolean => this.#open.some(({ run }) => run.plan === other);
+    const isRunning = (other: Plan): boolean => this.#open.some(({ run }) => run.actor === other);
     for (const key of Object.keys(object)) {
       if (!ownKeys.has(key) && this.#declared.has(place, key, isRunning)) refuseKey(key, object, plan.keys, scope);
     }
@@ -148,7 +155,7 @@ export class Tracer {
     const { place } = this.#open.at(-1)!.run;
     const scope = traced(openScope(place.scope.settings, 2), BYSTANDER);
     try {
-      this.ask(place, () => this.#collections.get(plan)!({}, scope));
+      this.ask(place, () => this.#steps.get(plan)!({}, scope));
     } catch {
       // It got as far as a user's function.
     }
@@ -171,14 +178,15 @@ export class Tracer {
       // Params of its own let `locateParts` tell this error from others of its kind.
       run.error = error && isUnnamed ? (errors[before] = error.with({ params: { ...error.params } })) : error;
       if (hasUnnamedPart) locateParts(run, errors.slice(before), scope.path.length);
-      if (run.plan.kind !== "combinator") continue;
+      if (run.actor.kind !== "combinator") continue;
       // The branches that lost would be most of the record.
-      if (run.plan.rule.build.flow?.kind === "first" && passed(run)) run.firstChild = childrenOf(run).find(passed);
-      if (run.plan.resolve && run.ended && scope.notes?.shared && isObject(run.input)) this.#share(run, run.plan.resolve());
+      if (run.actor.rule.build.flow?.kind === "first" && passed(run)) run.firstChild = childrenOf(run).find(passed);
+      if (run.actor.resolve && run.ended && scope.notes?.shared && isObject(run.input)) this.#share(run, run.actor.resolve(), scope.notes.shared);
     }
   }
 
-  #share(reference: Run, target: Plan): void {
+  #share(reference: Run, target: Plan, shared: Map<unknown, unknown>): void {
+    this.#sharedByRules.add(shared);
     let byInput = this.#referenced.get(target);
     if (!byInput) this.#referenced.set(target, (byInput = new Map()));
     if (reference.firstChild) byInput.set(reference.input, reference.firstChild);
@@ -219,11 +227,6 @@ function placeOf(scope: TracedScope, outer: Place): Place {
 
 const preparesAsItRuns = (plan: Plan): boolean =>
   plan.kind === "combinator" && !plan.resolve && (!plan.children.length || !!plan.rule.meta?.easy);
-
-/** On a value that is present, a list of one rule is that rule. Going straight to it saves a stack frame. */
-function soleMemberOf({ run, children }: Plan): Plan | undefined {
-  return run === listStep && children.length === 1 && children[0]!.sees !== "only" ? children[0] : undefined;
-}
 
 /** Whether a step may do one thing with a missing value here, and another there. */
 function mayReadContext(plan: Plan): boolean {
