@@ -1,4 +1,5 @@
 import { RuleError, tryValidate, validateValue } from "@inv/core";
+import { deprecated } from "@inv/deprecated";
 import { defaultTo } from "@inv/default-to";
 import { emptyAsMissing } from "@inv/empty-as-missing";
 import { isString } from "@inv/is-string";
@@ -103,4 +104,12 @@ describe("combineWithReducer", () => {
   ])("refuses bad arguments (%#)", (args) => {
     expect(() => (combineWithReducer as (...args: unknown[]) => unknown)(...args)).toThrow(RuleError);
   });
+});
+
+test("a verdict has the warnings of its rules, if there are some", () => {
+  const old = { code: "deprecated", message: "Old" };
+  expect(combine(deprecated("Old"), isString)(1)).toMatchObject({ error: true, warnings: [old] });
+  expect(combine(deprecated("Old"))(undefined)).toStrictEqual({ error: false, message: "" });
+  const each = combineWithReducer([isString, deprecated("Old")], (all: unknown[], { warnings }) => [...all, warnings], []);
+  expect(each(1)).toMatchObject([undefined, [old]]);
 });

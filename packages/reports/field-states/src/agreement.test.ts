@@ -1,7 +1,8 @@
 import { allOf } from "@inv/all-of";
+import { allowExtraProperties } from "@inv/allow-extra-properties";
 import { anyProperty } from "@inv/any-property";
 import { arrayOf } from "@inv/array-of";
-import { prepareVisiting, readOptions, tryPlan, type Rules } from "@inv/core";
+import { tryValidate, type Rules } from "@inv/core";
 import { defaultTo } from "@inv/default-to";
 import { either } from "@inv/either";
 import { invariant } from "@inv/invariant";
@@ -10,7 +11,7 @@ import { isString } from "@inv/is-string";
 import { lazy } from "@inv/lazy";
 import { not } from "@inv/not";
 import { partial } from "@inv/partial";
-import type { Loose } from "@inv/protocol";
+import type { Loose, PathSegment } from "@inv/protocol";
 import { required } from "@inv/required";
 import { toNumber } from "@inv/to-number";
 import { tupleOf } from "@inv/tuple-of";
@@ -21,61 +22,104 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fieldStates } from "./index.js";
 
-const { rules } = fc.letrec<{ rules: Rules }>((tie) => {
-  const one = tie("rules");
-  const two = fc.tuple(one, one);
-  return {
-    rules: fc.oneof(
-      { maxDepth: 4 },
-      fc.constantFrom<Rules>(required, isString, isNumber, toNumber, defaultTo("1")),
-      two,
-      two.map(([a, b]) => ({ a, b })),
-      two.map(([x, y]) => variant("a", { x, y })),
-      two.map(([a, b]) => when((_, { parent }) => !parent?.a, a, b)),
-      two.map((list) => either(list)),
-      two.map((list) => allOf(list)),
-      two.map((list) => tupleOf(list)),
-      two.map((list) => invariant("title", list, { mode: "any" })),
-      one.chain((value) =>
-        fc.constantFrom<Rules>(
-          arrayOf(value),
-          anyProperty({ value }),
-          not(value),
-          partial(value),
-          withMessage("m", value),
-          lazy(() => value),
-        ),
-      ),
-    ),
-  };
-});
+// The oracle is `tryValidate`, on a copy of the model without the keys that no rule declares. The generator says which
+// those are, from how it wrote the rules, so nothing here reads a plan.
 
-const { model } = fc.letrec<{ model: unknown }>((tie) => ({
-  model: fc.oneof(
-    { maxDepth: 3 },
-    fc.constantFrom(undefined, null, 1, "1", "x", "y"),
-    fc.array(tie("model"), { maxLength: 3 }),
-    fc.dictionary(fc.constantFrom("a", "b", "c"), tie("model")),
-  ),
-}));
+interface Written {
+  readonly text: string;
+  readonly rules: Rules;
+  /** The rules that were written for a key of an object, or for an index of an array. */
+  readonly below: (key: string | number) => Written[];
+}
 
-const shown = (field: Loose): string[] =>
-  "isRequired" in field ? ("error" in field ? [field.error] : []) : Object.values(field).flatMap(shown);
+const leaf = (text: string, rules: Rules): Written => ({ text, rules, below: () => [] });
+const ANY = leaf("[]", []);
+const KEYS = ["a", "b", "c"];
 
-test("for any rules and model, the verdict is the engine's and no error is lost or made up", () => {
-  fc.assert(
-    fc.property(rules, model, (rules, model) => {
-      const lenient = prepareVisiting(rules, (plan) => {
-        if (plan.kind === "object") Object.assign(plan, { rule: { ...plan.rule, extra: "allow" } });
-      });
-      const expected = tryPlan(lenient, model, readOptions(undefined));
-      const messages = expected.errors?.map(({ message }) => message) ?? [];
-      const { ok, fields, errors } = fieldStates(model, rules);
-      const found = [...shown(fields), ...errors.map(({ message }) => message)];
+const onValue = (parts: Written[]) => (key: string | number) => parts.flatMap(({ below }) => below(key));
+
+const FORMS: Record<string, [make: (a: Rules, b: Rules) => Rules, below?: (parts: Written[]) => Written["below"]]> = {
+  list: [(a, b) => [a, b]],
+  either: [(a, b) => either([a, b])],
+  allOf: [(a, b) => allOf([a, b])],
+  any: [(a, b) => invariant("title", [a, b], { mode: "any" })],
+  when: [(a, b) => when((_, { path }) => path.length % 2, a, b)],
+  butNot: [(a, b) => [allowExtraProperties(a), not(b)]],
+  wrapped: [(a, b) => [partial(a), withMessage("m", lazy(() => b))]],
+  variant: [(x, y) => variant("a", { x, y }), (parts) => (key) => [...onValue(parts)(key), ...(key === "a" ? [ANY] : [])]],
+  tupleOf: [(a, b) => tupleOf([a, b]), (parts) => (key) => parts.filter((_, index) => index === key)],
+  arrayOf: [(a, b) => arrayOf([a, b]), (parts) => (key) => (typeof key === "number" ? parts : [])],
+  anyProperty: [(a, b) => anyProperty({ value: [a, b] }), (parts) => (key) => (typeof key === "string" ? parts : [])],
+};
+
+function written(levels: number): fc.Arbitrary<Written> {
+  const leaves = Object.entries({ required, isString, isNumber, toNumber, defaultTo: defaultTo("1") });
+  const anyLeaf = fc.constantFrom(ANY, ...leaves.map(([text, rules]) => leaf(text, rules)));
+  if (!levels) return anyLeaf;
+  const one = written(levels - 1);
+  const literal = fc.dictionary(fc.constantFrom(...KEYS), one, { minKeys: 1, maxKeys: 2 }).map((parts): Written => ({
+    text: `{ ${Object.entries(parts).map(([key, { text }]) => `${key}: ${text}`)} }`,
+    rules: Object.fromEntries(Object.entries(parts).map(([key, { rules }]) => [key, rules])),
+    below: (key) => (Object.hasOwn(parts, key) ? [parts[key]!] : []),
+  }));
+  const form = fc.tuple(fc.constantFrom(...Object.keys(FORMS)), one, one).map(([name, a, b]): Written => {
+    const [make, below = onValue] = FORMS[name]!;
+    return { text: `${name}(${a.text}, ${b.text})`, rules: make(a.rules, b.rules), below: below([a, b]) };
+  });
+  return fc.oneof(anyLeaf, literal, literal, form, form, form);
+}
+
+function models(levels: number): fc.Arbitrary<unknown> {
+  const scalar = fc.constantFrom(undefined, null, 1, "1", "x", "y");
+  if (!levels) return scalar;
+  const part = models(levels - 1);
+  const object = fc.dictionary(fc.constantFrom(...KEYS, "z"), part, { maxKeys: 3 });
+  return fc.oneof(scalar, object, object, fc.array(part, { maxLength: 2 }));
+}
+
+function declaredPart(model: unknown, rules: Written[]): unknown {
+  const below = onValue(rules);
+  if (Array.isArray(model)) return model.map((item, index) => declaredPart(item, below(index)));
+  if (typeof model !== "object" || !model) return model;
+  const declared = Object.entries(model).filter(([key]) => below(key).length);
+  return Object.fromEntries(declared.map(([key, item]) => [key, declaredPart(item, below(key))]));
+}
+
+const nameOf = (path: readonly PathSegment[]): string =>
+  path.map((key) => (typeof key === "object" ? "" : typeof key === "number" ? `/item${key}` : `/${String(key)}`)).join("");
+
+function onLeaves(field: Loose, name = ""): string[] {
+  if ("isRequired" in field) return "error" in field ? [`${name}: ${field.error}`] : [];
+  return Object.keys(field).flatMap((key) => onLeaves(field[key], `${name}/${key}`));
+}
+
+test("the verdict and the errors are those of the model without the keys that no rule declares", () => {
+  let refusedKeys = 0;
+  let ignoredKeys = 0;
+  const rules = written(3).map((each) => ({ ...each, [fc.toStringMethod]: () => each.text }));
+  const property = fc.property(rules, fc.array(models(2), { minLength: 1, maxLength: 8 }), (each, all) => {
+    for (const model of all) {
+      const expected = tryValidate(declaredPart(model, [each]), each.rules);
+      const { ok, fields, errors } = fieldStates(model, each.rules);
       expect(ok).toBe(expected.ok);
-      expect(new Set(found)).toEqual(new Set(messages));
-      expect(found.length).toBeGreaterThanOrEqual(messages.length);
-    }),
-    { seed: 20_250_131, numRuns: Number(process.env.INV_FUZZ_RUNS ?? 1000) },
-  );
+
+      const wanted = (expected.errors ?? []).map(({ path, message }) => `${nameOf(path)}: ${message}`);
+      const loose = errors.map(({ path, message }) => `${nameOf(path)}: ${message}`);
+      const leaves = onLeaves(fields);
+      // A leaf also shows an error from inside it, which is then among the loose ones.
+      const isFromInside = (text: string): boolean => {
+        const [name, message] = text.split(/: (.*)/) as [string, string];
+        return loose.some((other) => other.startsWith(`${name}/`) && other.endsWith(message));
+      };
+      expect(new Set([...loose, ...leaves.filter((text) => wanted.includes(text) || !isFromInside(text))])).toEqual(
+        new Set(wanted),
+      );
+      expect(loose.length + leaves.length).toBeGreaterThanOrEqual(wanted.length);
+
+      if (expected.errors?.some(({ code }) => code === "unexpectedProperty")) refusedKeys++;
+      if (expected.ok && !tryValidate(model, each.rules).ok) ignoredKeys++;
+    }
+  });
+  fc.assert(property, { seed: Number(process.env.INV_FUZZ_SEED ?? 1), numRuns: Number(process.env.INV_FUZZ_RUNS ?? 1000) });
+  expect(Math.min(refusedKeys, ignoredKeys)).toBeGreaterThan(30);
 }, 3_600_000);

@@ -1,15 +1,20 @@
 import { allOf } from "@inv/all-of";
 import { across } from "@inv/across";
+import { allowExtraProperties } from "@inv/allow-extra-properties";
 import { anyProperty } from "@inv/any-property";
 import { arrayOf } from "@inv/array-of";
 import { RuleError, tryValidate, ValidationError, type Rules } from "@inv/core";
 import { defaultTo } from "@inv/default-to";
 import { defined } from "@inv/defined";
+import { deprecated } from "@inv/deprecated";
 import { either } from "@inv/either";
 import { emptyAsMissing } from "@inv/empty-as-missing";
+import { fallback } from "@inv/fallback";
+import { hasMethod } from "@inv/has-method";
 import { ignoreResult } from "@inv/ignore-result";
 import { isNumber } from "@inv/is-number";
 import { isString } from "@inv/is-string";
+import { keepValid } from "@inv/keep-valid";
 import { lazy } from "@inv/lazy";
 import { mapOf } from "@inv/map-of";
 import { minLength } from "@inv/min-length";
@@ -19,11 +24,13 @@ import { partial } from "@inv/partial";
 import { annotateErrors, combinator, defineCombinator, defineValidator, validationResult } from "@inv/protocol";
 import type { Context, Loose, Options } from "@inv/protocol";
 import { required } from "@inv/required";
+import { stripExtraProperties } from "@inv/strip-extra-properties";
 import { tester } from "@inv/tester";
 import { toNumber } from "@inv/to-number";
 import { trim } from "@inv/trim";
 import { tupleOf } from "@inv/tuple-of";
 import { variant } from "@inv/variant";
+import { warn } from "@inv/warn";
 import { when } from "@inv/when";
 import { withMessage } from "@inv/with-message";
 import { describe, expect, test, vi } from "vitest";
@@ -235,9 +242,9 @@ describe("alternatives", () => {
 
   test("either takes its states from the branch that passed", () => {
     const contact = either([{ email: required, id: toNumber }, { phone: required }]);
-    expect(fieldsOf({ phone: "1", id: "2" }, contact)).toEqual({
+    expect(fieldsOf({ phone: "1" }, contact)).toEqual({
       email: optional(),
-      id: optional("2"),
+      id: optional(),
       phone: needed("1"),
     });
   });
@@ -262,7 +269,7 @@ describe("alternatives", () => {
   });
 
   test("what not() excludes is no field", () => {
-    expect(states({ a: 1, b: 1 }, [{ a: isNumber }, not({ a: required, b: required })])).toEqual({
+    expect(states({ a: 1, b: 1 }, [allowExtraProperties({ a: isNumber }), not({ a: required, b: required })])).toEqual({
       ok: false,
       fields: { a: optional(1) },
       errors: [": not"],
@@ -397,12 +404,155 @@ describe("undeclared keys", () => {
   });
 
   test("decide no either, and count towards no limit", () => {
-    expect(fieldsOf({ a: "1", b: 1 }, either([{ a: toNumber }, { a: isString, b: isNumber }])).a).toEqual(optional(1));
+    expect(fieldsOf({ a: "1", x: 1 }, either([{ a: toNumber }, { a: isString, b: isNumber }])).a).toEqual(optional(1));
     expect(states({ x: 1, y: 1, z: 1 }, { a: required }, { maxErrors: 1 })).toEqual({
       ok: false,
       fields: { a: MISSING },
       errors: [],
     });
+  });
+});
+
+describe("keys that another rule declares", () => {
+  const easy = (rules: Rules) => combinator((value, apply) => validationResult(apply(value, rules)));
+  const [email, phone] = [{ email: isString }, { phone: isNumber }];
+
+  test.each<[string, Rules]>([
+    ["either", either([email, phone])],
+    ["lazy", either([lazy(() => email), lazy(() => phone)])],
+    ["a wrapper", either([partial(email), withMessage("m", phone)])],
+    ["a dictionary", either([email, anyProperty({ value: isNumber })])],
+    ["an easy combinator", either([email, easy(phone)])],
+    ["two easy ones", either([easy(email), easy(phone)])],
+  ])("do not slip through the other branch: %s", (_, rules) => {
+    expect([states({ phone: "abc" }, rules).ok, states({ phone: 1 }, rules).ok]).toEqual([false, true]);
+  });
+
+  test("nor where the branches part further up", () => {
+    const rules = either([{ to: arrayOf(email) }, { to: arrayOf(phone) }]);
+    expect(states({ to: [{ phone: "abc", isOpen: true }] }, rules).ok).toBe(false);
+    expect(states({ to: [{ phone: 1, isOpen: true }] }, rules).ok).toBe(true);
+  });
+
+  test("count only at their own place, and a map declares none for an object", () => {
+    expect(states({ a: { phone: "abc" } }, { a: email, b: phone, phone: [] }).ok).toBe(true);
+    expect(states({ isOpen: true }, either([email, mapOf({ value: isNumber })])).ok).toBe(true);
+    expect(states({ isOpen: true }, either([easy(email), isString])).ok).toBe(true);
+  });
+
+  test("count under not", () => {
+    const rules = [{ a: isNumber, b: isNumber }, not({ a: required })];
+    expect([states({ a: 1, b: 1, x: 1 }, rules).ok, states({ a: 1, x: 1 }, rules).ok]).toEqual([true, false]);
+  });
+
+  test("are refused as validation would, unless they are stripped", () => {
+    const pay = variant("by", { card: { number: required }, bank: { iban: required } });
+    const model = { by: "card", number: 1, iban: 2 };
+    expect(states(model, pay).errors).toEqual([": unexpectedProperty"]);
+    expect(states(model, stripExtraProperties(pay)).ok).toBe(true);
+  });
+});
+
+test("a rule that waits only in an async run does not wait here", () => {
+  const rules = { a: hasMethod("close", { args: [] }) };
+  expect(states({ a: { close: async () => {} } }, rules).ok).toBe(true);
+  expect(states({ a: { close: () => Promise.reject(new Error("Late")) } }, rules).ok).toBe(true);
+});
+
+describe("warnings", () => {
+  test("a leaf shows its first, beside its value or its error, and the result has them all", () => {
+    const onWarning = vi.fn();
+    const rules = { a: [deprecated("Old"), warn(isString)], b: [warn(isString), minLength(1)], c: [deprecated(), {}] };
+    const options = { onWarning, messages: { isString: "Texte", minLength: "Court" } };
+    const { fields, warnings } = fieldStates({ a: 1, b: [], c: {} }, rules, options);
+    expect(fields).toStrictEqual({
+      a: { ...optional(1), warning: "Old" },
+      b: { ...wrong("Court"), warning: "Texte" },
+      c: {},
+    });
+    expect(warnings!.map(({ path, code }) => `${String(path[0])} ${code}`)).toEqual([
+      "a deprecated",
+      "a isString",
+      "b isString",
+      "c deprecated",
+    ]);
+    expect(onWarning.mock.calls.flat()).toEqual(warnings);
+  });
+
+  test("there are none from a losing branch, or from asking what is required", () => {
+    const rules = { a: either([[deprecated(), isString], isNumber]), b: warn(required) };
+    expect(fieldStates({ a: 1, b: 1 }, rules)).toStrictEqual({
+      ok: true,
+      fields: { a: optional(1), b: optional(1) },
+      errors: [],
+    });
+  });
+
+  test("what only warns is not required, and keeps its fields", () => {
+    expect(fieldsOf({ a: 1 }, warn({ a: required }))).toEqual({ a: optional(1) });
+    expect(fieldsOf({ a: 1 }, warn(anyProperty({ value: isString })))).toEqual({
+      a: { ...optional(1), warning: "Must be a string" },
+    });
+    expect(fieldsOf(["a", 1], keepValid(isString))).toEqual({
+      item0: optional("a"),
+      item1: { ...optional(1), warning: "Must be a string" },
+    });
+  });
+
+  test("a fallback is the field's value, and its factory is not called just to find out", () => {
+    const factory = vi.fn(() => "x");
+    const rule = [fallback([required, isString], factory), required];
+    expect(fieldsOf({ a: "a", b: 1 }, { a: rule, b: rule })).toEqual({
+      a: optional("a"),
+      b: { ...optional("x"), warning: "Must be a string" },
+    });
+    expect(factory).toHaveBeenCalledTimes(1);
+  });
+});
+
+describe("rules that stand in many places", () => {
+  const nest = (levels: number, wrap: (below: Rules) => Rules): Rules =>
+    Array.from({ length: levels }).reduce<Rules>(wrap, required);
+  const eightOf = (below: Rules): Rules => Object.fromEntries([..."abcdefgh"].map((key) => [key, below]));
+
+  test("give a trillion blank fields, and an error lands on one of them alone", () => {
+    const path = [..."hhhhhhhhhhhhhh"];
+    const fields = fieldsOf({}, [nest(14, eightOf), () => new ValidationError("Here", { path })]);
+    const at = (keys: string[]) => keys.reduce((group, key) => group[key], fields);
+    expect(at(path)).toEqual(wrong("Here", true));
+    expect([at(["g", ...path.slice(1)]), at([...path.slice(1), "g"])]).toEqual([needed(), needed()]);
+  });
+
+  test("do not double with each level of alternatives", () => {
+    let field = fieldsOf({}, { a: nest(40, (below) => either([{ a: below }, { a: below, b: required }])) }).a;
+    for (let level = 0; level < 40; level++) field = field.a;
+    expect(field).toEqual(needed());
+  });
+
+  test("still ask a condition at each place", () => {
+    const address = { zip: when((_, { ancestors }) => ancestors[1].ships, required) };
+    const rows = Array.from({ length: 6000 }, (_, index) => ({ ships: index % 2 }));
+    const { item5998, item5999 } = fieldsOf(rows, arrayOf({ address }));
+    expect([item5998.address.zip, item5999.address.zip]).toEqual([optional(), needed()]);
+  });
+
+  test.each<[string, (shape: Rules) => Rules]>([
+    ["as it is", (shape) => shape],
+    ["in a list", (shape) => [[], shape]],
+    ["under a wrapper", (shape) => stripExtraProperties(shape)],
+  ])("20 references to one shape, %s, give one blank level", (_, wrap) => {
+    const names = Array.from({ length: 20 }, (_, index) => `f${index}`);
+    const each = (make: () => unknown): Loose => Object.fromEntries(names.map((name) => [name, make()]));
+    const shape: Rules = { name: required, ...each(() => lazy(() => wrap(shape))) };
+    const blank = { name: needed(), ...each(optional) };
+    expect(fieldsOf({ name: "a" }, shape)).toEqual({ name: needed("a"), ...each(() => blank) });
+  });
+
+  test("20 shapes that all refer to one another stay small", () => {
+    const shapes: Rules[] = Array.from({ length: 20 }, () =>
+      Object.fromEntries(Array.from({ length: 20 }, (_, index) => [`f${index}`, lazy(() => shapes[index]!)])),
+    );
+    expect(JSON.stringify(fieldsOf({}, shapes[0]!)).length).toBeLessThan(1_000_000);
   });
 });
 

@@ -1,4 +1,5 @@
 import { arrayOf } from "@inv/array-of";
+import { deprecated } from "@inv/deprecated";
 import { tryValidateAsync } from "@inv/async";
 import { compile } from "@inv/compile";
 import { RuleError, tryValidate, validateValue, ValidationError, type Result, type Rules } from "@inv/core";
@@ -220,4 +221,16 @@ test.each<[unknown[], RegExp]>([
   const run = () => tryValidate(1, (invariant as (...args: unknown[]) => Rules)(...args));
   expect(run).toThrow(RuleError);
   expect(run).toThrow(message);
+});
+
+test.each([true, false])("only the branch that gives the output warns (shortCircuit: %s)", (shortCircuit) => {
+  const branches = [[deprecated("Lost"), () => false], deprecated("Taken"), deprecated("Spare")];
+  const { warnings } = tryValidate(1, invariant("T", branches, { mode: "any", shortCircuit }));
+  expect(warnings!.map(({ message }) => message)).toEqual(["Taken"]);
+});
+
+test("warnings come through `input`, and from a function's result", () => {
+  const late = () => validationResult({ warnings: [new ValidationError("Late")] });
+  const rules = invariant("T", [deprecated("Old"), late], { input: (order) => order.date, shortCircuit: false });
+  expect(tryValidate({ date: 1 }, rules).warnings!.map(({ message }) => message)).toEqual(["Old", "Late"]);
 });

@@ -2,7 +2,8 @@ import { isRecord, readProperty } from "@inv/protocol";
 import type { CombinatorPlan, Flow, ObjectPlan, Plan } from "@inv/protocol";
 import { nameOf, namesAlong, type Name } from "../names.js";
 import { relationOf } from "../trace/relation.js";
-import { childrenOf, isMissing, isObject, isOnValue, newPlace, passed, scopeAt, type Run } from "../trace/run.js";
+import { childrenOf, isMissing, isObject, isOnValue, newPlace, passed, scopeAt } from "../trace/run.js";
+import type { Place, Run } from "../trace/run.js";
 import type { TracedScope } from "../trace/traced-scope.js";
 import type { Tracer } from "../trace/tracer.js";
 import { followBlank } from "./blanks.js";
@@ -205,6 +206,16 @@ export class Outline {
   }
 }
 
+/** A spread would do, but takes several times as long, and this is done for every step of the run. */
+const moved = ({ applies, discards, blank }: At, place: Place, value: unknown, run: Run | undefined): At => ({
+  place,
+  value,
+  run,
+  applies,
+  discards,
+  blank,
+});
+
 const idle = (at: At): At => ({ ...at, run: undefined, applies: "no" });
 
 const isAlike = (a: At, b: At): boolean =>
@@ -225,7 +236,7 @@ function runOf(plan: Plan, run: Run | undefined): Run | undefined {
 /** The same place, for a child of the plan. */
 function within(at: At, child: Plan): At {
   const run = runOf(child, at.run);
-  return { ...at, run, value: run ? run.input : at.value };
+  return run === at.run ? at : moved(at, at.place, run ? run.input : at.value, run);
 }
 
 /** Whether a child failed without failing its combinator. */
@@ -235,7 +246,7 @@ const lost = (child: Run, combinator: Run): boolean => passed(combinator) && !pa
 const fits = ({ applies, value }: At, isOfKind: (value: unknown) => boolean): boolean =>
   applies === "yes" || isMissing(value) || isOfKind(value);
 
-const atRun = (at: At, run: Run): At => ({ ...at, run, place: run.place, value: run.input });
+const atRun = (at: At, run: Run): At => moved(at, run.place, run.input, run);
 
 /** Gives where each part stands that nothing has checked. */
 function uncheckedParts(at: At, container: object): (key: PropertyKey) => At {
@@ -243,7 +254,7 @@ function uncheckedParts(at: At, container: object): (key: PropertyKey) => At {
   return (key) => {
     (scope ??= scopeAt(at.place).enter(container) as TracedScope).key = key;
     const value = readProperty(container as Record<PropertyKey, unknown>, key);
-    return { ...at, run: undefined, value, place: newPlace(at.place, undefined, scope) };
+    return moved(at, newPlace(at.place, undefined, scope), value, undefined);
   };
 }
 

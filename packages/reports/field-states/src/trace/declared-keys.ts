@@ -23,16 +23,19 @@ export interface Declared {
   readonly opaque: Set<Plan>;
 }
 
+/** Whether an empty object or array is of the right type for a combinator. That tells a dictionary from a list. */
+type Takes = (plan: CombinatorPlan, empty: object) => boolean;
+
 /** Works out which keys some rule declares at a place. Few places are asked about, so it does so on demand. */
 export class DeclaredKeys {
   readonly #root: Plan;
-  readonly #takesObjects: (plan: CombinatorPlan) => boolean;
+  readonly #takes: Takes;
   readonly #numberOf = numbering();
   readonly #known = new Map<string, Declared>();
 
-  constructor(root: Plan, takesObjects: (plan: CombinatorPlan) => boolean) {
+  constructor(root: Plan, takes: Takes) {
     this.#root = root;
-    this.#takesObjects = takesObjects;
+    this.#takes = takes;
   }
 
   /** `isRunning` tells of a combinator whose rules have been added already. */
@@ -92,8 +95,9 @@ export class DeclaredKeys {
         if (part === undefined) queue.push(child);
         else if (part !== true) declare(part, child);
         else {
-          declared.forItems.push(child);
-          if (this.#takesObjects(plan)) declared.forProperties.push(child);
+          const takesObjects = this.#takes(plan, {});
+          if (takesObjects) declared.forProperties.push(child);
+          if (!takesObjects || this.#takes(plan, [])) declared.forItems.push(child);
         }
       }
       // The tag of a union is declared even if no branch holds a literal.

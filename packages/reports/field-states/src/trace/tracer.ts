@@ -4,6 +4,7 @@ import type { CombinatorPlan, ObjectPlan, Plan, Rules, Scope, Settings, Step, Us
 import type { ValidationError } from "@inv/protocol";
 import { DeclaredKeys } from "./declared-keys.js";
 import { locateParts } from "./locate-parts.js";
+import { relationOf } from "./relation.js";
 import { childrenOf, isMissing, isObject, lastCallOf, newPlace, passed, type Place, type Run } from "./run.js";
 import { segmentsBetween, traced, type TracedScope, type Watcher } from "./traced-scope.js";
 
@@ -41,7 +42,7 @@ export class Tracer {
 
   constructor(rules: Rules, model: unknown, settings: Settings) {
     const plan = prepareVisiting(rules, (each) => this.#watch(each), 2);
-    this.#declared = new DeclaredKeys(plan, (collection) => this.#takesObjects(collection));
+    this.#declared = new DeclaredKeys(plan, this.#takes.bind(this));
     const own = { ...settings };
     const scope = traced(openScope(own, 2), { call: this.#call.bind(this), isWordless: () => !!this.#askingAt });
     const top = this.#start(plan, plan, newPlace(undefined, [], scope), model, scope);
@@ -104,6 +105,11 @@ export class Tracer {
     return (value, scope) => {
       if (!isMissing(value) || plan.kind === "function") return value;
       if (flow?.kind === "convert" && flow.impure) return FILLED;
+      if (plan.kind === "combinator" && givesSubstitute(plan)) {
+        const fork = scope.fork();
+        const output = plan.children[0]!.run(value, fork);
+        return fork.errors.length ? FILLED : output;
+      }
       if (mayReadContext(plan)) this.placeBoundSteps++;
       // A user's check that has seen the real value is not called again, and its verdict says nothing of a missing one.
       if (plan.kind === "validator" && !isMissing(lastCallOf(plan.rule.test, this.#askingAt!)?.value)) return value;
@@ -150,12 +156,11 @@ export class Tracer {
     }
   }
 
-  /** Tells a dictionary from a collection of another kind, by whether an empty object is of the wrong type for it. */
-  #takesObjects(plan: CombinatorPlan): boolean {
+  #takes(plan: CombinatorPlan, empty: object): boolean {
     const { place } = this.#open.at(-1)!.run;
     const scope = traced(openScope(place.scope.settings, 2), BYSTANDER);
     try {
-      this.ask(place, () => this.#steps.get(plan)!({}, scope));
+      this.ask(place, () => this.#steps.get(plan)!(empty, scope));
     } catch {
       // It got as far as a user's function.
     }
@@ -224,6 +229,10 @@ function placeOf(scope: TracedScope, outer: Place): Place {
   if (segments.length) return newPlace(outer, segments, scope);
   return scope.depth > outer.scope.depth ? newPlace(outer, undefined, scope) : outer;
 }
+
+/** Whether a combinator answers its child's failure with another value, which a user's factory may make. */
+const givesSubstitute = (plan: CombinatorPlan): boolean =>
+  plan.children.length === 1 && !!plan.rule.meta?.transforms && relationOf(plan) === "lenient";
 
 const preparesAsItRuns = (plan: Plan): boolean =>
   plan.kind === "combinator" && !plan.resolve && (!plan.children.length || !!plan.rule.meta?.easy);
