@@ -96,17 +96,70 @@ test("every view gives a result on any value, leaves it unchanged, and agrees", 
   await fc.assert(property, fuzzParameters(300));
 });
 
+test("every view gives the same warnings, in the same order", { timeout: 0 }, async () => {
+  let told;
+  const onWarning = (warning) => told.push(warning);
+  const messages = { deprecated: "Veraltet" };
+  const facts = (warnings, skip = 0) =>
+    warnings?.map(({ code, message, path }) => `${dotted(path.slice(skip))} ${code} ${message}`);
+  const inResult = {
+    check: (value, rules, options) => inv.check(rules, value, options),
+    fieldStates: inv.fieldStates,
+  };
+  const marks = (report) => Number("warning" in report) || report.children.reduce((sum, each) => sum + marks(each), 0);
+  const settings = [{ onWarning }, { onWarning, messages, maxErrors: 2 }];
+  let warned = 0;
+
+  const tree = ruleTrees([...CHECKS, ...CHANGES]);
+  const forms = [
+    (a, b) => [inv.warn(a), b],
+    (a, b) => inv.either([[inv.deprecated(), a], inv.warn(b)]),
+    (a, b) => [inv.not([inv.deprecated(), inv.not([a])]), inv.lazy(() => inv.fallback([b], 0))],
+    (a, b) => inv.combinator((value, apply) => inv.validationResult(apply(value, [inv.warn(a), b]))),
+    (a, b) => inv.invariant("holds", [inv.allOf([[a]]), inv.warn(b)], { mode: "any", shortCircuit: false }),
+  ];
+  const inputs = [tree, tree, fc.constantFrom(...forms), fc.constantFrom(...settings), fc.integer()];
+  const property = fc.asyncProperty(...inputs, async (a, b, form, options, seed) => {
+    const rules = form(...[a, b].map(({ make }) => make(() => {})));
+    for (const value of [a, b].flatMap((recipe) => valuesFor(recipe, randomFrom(seed), 3))) {
+      told = [];
+      const { errors = [], warnings } = inv.tryValidate(value, rules, options);
+      if (flatten([...errors, ...told]).some(({ code }) => code === "tooDeep")) continue;
+      if (warnings) warned++;
+      const expected = facts(warnings);
+      const without = [
+        "combine",
+        (value === undefined || value === null) && "check",
+        meetsUndeclaredKey(value, rules) && "fieldStates",
+        `${a.text} ${b.text}`.includes("placed") && "validateArguments",
+      ];
+      for (const [name, view] of Object.entries(VIEWS)) {
+        if (without.includes(name)) continue;
+        told = [];
+        await view(value, rules, options);
+        deepStrictEqual(facts(told, Number(name === "validateArguments")), expected ?? [], `${name} tells of others`);
+        const result = inResult[name]?.(value, rules, options);
+        if (result) deepStrictEqual(facts(result.warnings), expected, `${name} holds others`);
+        if (name === "check") strictEqual(marks(result), warnings?.length ?? 0, "check marks others");
+      }
+      if (!options.messages) deepStrictEqual(facts(inv.combine(rules)(value).warnings), expected);
+    }
+  });
+  await fc.assert(property, fuzzParameters(200));
+  expect(warned).toBeGreaterThan(300);
+});
+
 function meetsUndeclaredKey(value, rules) {
   let isMet = false;
-  const plan = inv.prepareVisiting(rules, (step) => {
+  const watch = (step) => {
     if (step.kind !== "object") return;
     const run = step.run.bind(step);
     step.run = (object, scope) => {
       isMet ||= !step.rule.extra && inv.isRecord(object) && Object.keys(object).some((key) => !step.keys.includes(key));
       return run(object, scope);
     };
-  });
-  inv.tryPlan(plan, value, inv.readOptions(undefined));
+  };
+  inv.tryPlan(inv.prepareVisiting(rules, watch, 2), value, inv.readOptions(undefined));
   return isMet;
 }
 

@@ -1,6 +1,6 @@
 import { RuleError, tryValidate, validateValue } from "@inv/core";
-import { deprecated } from "@inv/deprecated";
 import { defaultTo } from "@inv/default-to";
+import { deprecated } from "@inv/deprecated";
 import { emptyAsMissing } from "@inv/empty-as-missing";
 import { isString } from "@inv/is-string";
 import { matchesFormat } from "@inv/matches-format";
@@ -110,6 +110,10 @@ test("a verdict has the warnings of its rules, if there are some", () => {
   const old = { code: "deprecated", message: "Old" };
   expect(combine(deprecated("Old"), isString)(1)).toMatchObject({ error: true, warnings: [old] });
   expect(combine(deprecated("Old"))(undefined)).toStrictEqual({ error: false, message: "" });
-  const each = combineWithReducer([isString, deprecated("Old")], (all: unknown[], { warnings }) => [...all, warnings], []);
+  const each = combineWithReducer(
+    [isString, deprecated("Old")],
+    (all: unknown[], { warnings }) => [...all, warnings],
+    [],
+  );
   expect(each(1)).toMatchObject([undefined, [old]]);
 });

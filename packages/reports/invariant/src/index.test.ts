@@ -1,9 +1,9 @@
 import { arrayOf } from "@inv/array-of";
-import { deprecated } from "@inv/deprecated";
 import { tryValidateAsync } from "@inv/async";
 import { compile } from "@inv/compile";
 import { RuleError, tryValidate, validateValue, ValidationError, type Result, type Rules } from "@inv/core";
 import { defaultTo } from "@inv/default-to";
+import { deprecated } from "@inv/deprecated";
 import { emptyAsMissing } from "@inv/empty-as-missing";
 import { isNumber } from "@inv/is-number";
 import { isString } from "@inv/is-string";
