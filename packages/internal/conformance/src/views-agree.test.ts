@@ -1,11 +1,15 @@
 import { deepStrictEqual, ok as assert, strictEqual } from "node:assert";
 import * as inv from "@inv/all";
 import fc from "fast-check";
-import { expect, test } from "vitest";
+import { afterAll, expect, test, vi } from "vitest";
 import { CHANGES, CHECKS } from "./random-leaves.js";
 import { fuzzParameters, ruleTrees, valuesFor } from "./random-rules.js";
 import { deepFreeze, randomFrom } from "./random-values.js";
 import { dotted, errorsOnLeaves, VIEWS } from "./views.js";
+
+// Argument checks tell the console of their warnings.
+const consoleWarn = vi.spyOn(console, "warn").mockImplementation(() => {});
+afterAll(() => consoleWarn.mockRestore());
 
 const VALUES_PER_TREE = 10;
 const flatten = (errors = []) => errors.flatMap((error) => [error, ...flatten(error.subErrors)]);
