@@ -26,6 +26,9 @@ export function copyData(root: unknown, finish?: (copy: object) => void): unknow
   return result;
 }
 
+/** In any realm, the prototype of a built-in kind comes straight from Object.prototype. That of a subclass does not. */
+const isSubclassed = (value: object): boolean => !hasPlainPrototype(Object.getPrototypeOf(value));
+
 function emptyCopy(value: object): object | undefined {
   const prototype = Object.getPrototypeOf(value) as object | null;
   if (Array.isArray(value)) return Array.isArray(prototype) ? new Array<unknown>(value.length) : undefined;
@@ -36,8 +39,7 @@ function emptyCopy(value: object): object | undefined {
     if (tag === "[object Map]" && mapEntries(value)) return new Map();
     if (tag === "[object Set]" && setItems(value)) return new Set();
   }
-  // In any realm, the prototype of a built-in kind comes straight from Object.prototype. That of a subclass does not.
-  if (!hasPlainPrototype(prototype)) return undefined;
+  if (isSubclassed(value)) return undefined;
   const time = timeOf(value);
   return time === undefined ? undefined : new Date(time);
 }
@@ -46,10 +48,10 @@ function fill(copy: object, source: object, copyOf: (value: unknown) => unknown)
   if (copy instanceof Map) {
     for (const [key, value] of mapEntries(source)!) copy.set(copyOf(key), copyOf(value));
     // The properties of a stand-in are its workings.
-    if (!isRealMap(source)) return;
+    if (!isRealMap(source) || isSubclassed(source)) return;
   } else if (copy instanceof Set) {
     for (const member of setItems(source)!) copy.add(copyOf(member));
-    if (!isRealSet(source)) return;
+    if (!isRealSet(source) || isSubclassed(source)) return;
   }
   for (const key of Reflect.ownKeys(source)) {
     if (!Object.prototype.propertyIsEnumerable.call(source, key)) continue;
