@@ -32,3 +32,16 @@ test("anyProperty infers a dictionary", () => {
   // @ts-expect-error The rules go under `value`.
   anyProperty({ values: isString });
 });
+
+test("the rules for keys are given strings", () => {
+  const value = [required, isString];
+  const numbers = [required, anyProperty({ key: oneOf([1, 2]), value })];
+  expectTypeOf(output(numbers)).toEqualTypeOf<Record<string, never>>();
+  expectTypeOf(input(numbers)).toEqualTypeOf<Record<string, never>>();
+  expectTypeOf(output([required, anyProperty({ key: isNumber, value })])).toEqualTypeOf<Record<string, never>>();
+  expectTypeOf(output([required, anyProperty({ key: oneOf([1, "a"]), value })])).toEqualTypeOf<{ a?: string }>();
+  expectTypeOf(output([required, anyProperty({ key: [toNumber, oneOf([1, 2])], value })])).toEqualTypeOf<{
+    1?: string;
+    2?: string;
+  }>();
+});

@@ -1,13 +1,18 @@
 import { defineCombinator, defineFactory, entryChildren, isRecord } from "@inv/protocol";
 import { virtualProperty, writeProperty } from "@inv/protocol";
-import type { Build, Combinator, Failure, Infer, InferInput, Rules } from "@inv/protocol";
+import type { Build, Combinator, Failure, Infer, InferInput, Rule, Rules } from "@inv/protocol";
 
 /** Only some of a set of known keys need be there. */
 type Dictionary<Key, Value> = [Key] extends [infer K extends PropertyKey]
-  ? Record<never, never> extends Record<K, 0>
-    ? Record<K, Value>
-    : { [Name in K]?: Value }
+  ? [K] extends [never]
+    ? Record<string, never>
+    : Record<never, never> extends Record<K, 0>
+      ? Record<K, Value>
+      : { [Name in K]?: Value }
   : never;
+
+/** The rules for keys are given strings, so `oneOf([1, 2])` passes none. */
+type OnText<Key> = Key extends unknown ? [Rule<{ is: string }>, Key] : never;
 
 type KeyIn<T> = unknown extends T ? string : Extract<T, PropertyKey>;
 
@@ -82,7 +87,7 @@ export const anyProperty = /* @__PURE__ */ defineFactory(
     readonly key?: Key;
     readonly value?: Value;
   }): Combinator<{
-    becomes: Dictionary<KeyIn<Infer<Key>>, Infer<Value>>;
+    becomes: Dictionary<KeyIn<Infer<OnText<Key>>>, Infer<Value>>;
     accepts: Dictionary<KeyIn<InferInput<Key>> & string, InferInput<Value>>;
   }> => {
     return defineCombinator({

@@ -36,3 +36,10 @@ test("either infers the union of its branches", () => {
   const branches = [isString, isBoolean];
   expectTypeOf(output([required, either(branches)])).toEqualTypeOf<string | boolean>();
 });
+
+test("literals with different keys may be kept in a const", () => {
+  const branches = [{ email: [required, isString] }, { phone: isNumber }];
+  expectTypeOf(output([required, either(branches)])).toEqualTypeOf<
+    { email: string } | { phone?: number | null | undefined }
+  >();
+});

@@ -1,8 +1,11 @@
 import { arrayOf } from "@inv/array-of";
 import type { Infer, InferInput, Rules } from "@inv/core";
+import { either } from "@inv/either";
 import { isString } from "@inv/is-string";
 import { required } from "@inv/required";
+import { stripExtraProperties } from "@inv/strip-extra-properties";
 import { toNumber } from "@inv/to-number";
+import { variant } from "@inv/variant";
 import { expectTypeOf, test } from "vitest";
 import { lazy } from "./index.js";
 
@@ -20,4 +23,22 @@ test("lazy infers the type that it is given, or else that of its rules", () => {
   const chain = { size: [required, toNumber], next: lazy<Chain, ChainInput>(() => chain) };
   expectTypeOf(output([required, chain])).toEqualTypeOf<Chain>();
   expectTypeOf(input([required, chain])).toEqualTypeOf<ChainInput>();
+});
+
+test("rules may refer to themselves from any depth of a call", () => {
+  type Sum = { op: "num" } | { op: "neg"; arg: Sum };
+  const tagged = variant("op", { num: {}, neg: { arg: [required, lazy<Sum>(() => tagged)] } });
+  expectTypeOf(output([required, tagged])).toEqualTypeOf<Sum>();
+  type Nest = string | { inner: Nest };
+  const nest = either([isString, { inner: [required, lazy<Nest>(() => nest)] }]);
+  expectTypeOf(output([required, nest])).toEqualTypeOf<Nest>();
+  type Link = { size: number; next: Link[] };
+  const link = stripExtraProperties({
+    size: [required, isString, toNumber],
+    next: [required, arrayOf([required, lazy<Link>(() => link)])],
+  });
+  expectTypeOf(output([required, link])).toEqualTypeOf<Link>();
+  type Json = string | Json[];
+  const json = either([isString, [required, arrayOf([required, lazy<Json>(() => json)])]]);
+  expectTypeOf(output([required, json])).toEqualTypeOf<Json>();
 });

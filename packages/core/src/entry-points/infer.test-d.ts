@@ -103,6 +103,31 @@ describe("inline lists", () => {
     expectTypeOf(output([isString, brand<"Id">()])).toEqualTypeOf<(string & Brand<"Id">) | Missing>();
   });
 
+  test("a brand may come before the checks", () => {
+    expectTypeOf(output([required, brand<"Id">(), isString])).toEqualTypeOf<string & Brand<"Id">>();
+    expectTypeOf(output([required, brand<"Id">(), minLength(1), isString])).toEqualTypeOf<string & Brand<"Id">>();
+    expectTypeOf(output([required, brand<"Id">(), either([isString, isNumber])])).toEqualTypeOf<
+      (string | number) & Brand<"Id">
+    >();
+    expectTypeOf(output([required, brand<"A">(), brand<"B">(), isNumber])).toExtend<number & Brand<"A"> & Brand<"B">>();
+    expectTypeOf(output([required, brand<"A">(), brand<"B">(), isNumber])).not.toBeNever();
+    expectTypeOf(output([required, brand<"Id">(), isString, isNumber])).toBeNever();
+  });
+
+  test("a choice between lists or literals covers both", () => {
+    expectTypeOf(output([required, { name: flag ? [required, isString] : [isString] }])).toEqualTypeOf<{
+      name?: string | Missing;
+    }>();
+    expectTypeOf(output(flag ? [required, isString] : [isString])).toEqualTypeOf<string | Missing>();
+    expectTypeOf(output([isString, flag ? [required] : []])).toEqualTypeOf<string | Missing>();
+    expectTypeOf(output([required, isString, flag && [trim, toNumber]])).toEqualTypeOf<string | number>();
+    expectTypeOf(output([required, flag ? { a: [required, isString] } : { b: [required, toNumber] }])).toEqualTypeOf<
+      { a: string } | { b: number }
+    >();
+    const contact = (byPost: boolean) => (byPost ? { street: [required, isString] } : { email: [required, isEmail] });
+    expectTypeOf(output([required, contact(flag)])).toEqualTypeOf<{ street: string } | { email: string }>();
+  });
+
   test("a rule under a condition may or may not apply", () => {
     expectTypeOf(output([isString, flag && required])).toEqualTypeOf<string | Missing>();
     expectTypeOf(output([required, isString, flag && minLength(1)])).toEqualTypeOf<string>();
@@ -185,6 +210,26 @@ describe("rules kept in a const", () => {
     const note = [isString, emptyAsMissing, defaultTo("none")];
     expectTypeOf(output(note)).toEqualTypeOf<string | undefined>();
     expectTypeOf(output(rules(isString, emptyAsMissing, defaultTo("none")))).toEqualTypeOf<string>();
+  });
+
+  test("as const, or satisfies Rules, keeps the order of every list in a shape", () => {
+    type Query = { page: number; size: number };
+    const fixed = { page: [emptyAsMissing, toNumber, isInteger, defaultTo(1)], size: [required, trim, toNumber] } as const;
+    expectTypeOf(output([required, fixed])).toEqualTypeOf<Query>();
+    const checked = {
+      page: [emptyAsMissing, toNumber, isInteger, defaultTo(1)],
+      size: [required, trim, toNumber],
+    } satisfies Rules;
+    expectTypeOf(output([required, checked])).toEqualTypeOf<Query>();
+  });
+
+  test("without them, lists that give different outputs have one type, so it cannot be exact", () => {
+    const both = [required, trim, toNumber];
+    const eitherOne = [required, flag ? trim : toNumber];
+    expectTypeOf(both).toEqualTypeOf(eitherOne);
+    const filledLast = [emptyAsMissing, toNumber, defaultTo(1)];
+    const filledFirst = [defaultTo(1), emptyAsMissing, toNumber];
+    expectTypeOf(filledLast).toEqualTypeOf(filledFirst);
   });
 
   test("the rules after a spread keep their order", () => {

@@ -1,4 +1,5 @@
 import type { ApplyBranches, ApplyChecks } from "./branches.js";
+import type { Fold } from "./fold.js";
 import type { Narrow, Widen } from "./narrow.js";
 import type { MissingIn, PresentIn, Side, State } from "./state.js";
 
@@ -6,6 +7,7 @@ import type { MissingIn, PresentIn, Side, State } from "./state.js";
 type Checking = { is: unknown };
 type Requiring = { required: true };
 type Branching = { branches: readonly unknown[] };
+type Refining = { refines: unknown };
 type Refusing = { refuses: unknown };
 
 /** The state after one marker. */
@@ -27,7 +29,7 @@ type OnOutput<E, S extends State> = E extends Checking
       S["changed"]
     >
   : E extends { becomes: infer T }
-    ? State<PresentIn<T>, S["missing"] | MissingIn<T>, S["required"], true>
+    ? State<Become<E, S["type"], T>, S["missing"] | MissingIn<T>, S["required"], true>
     : E extends { mayBecome: infer T }
       ? State<Widen<S["type"], PresentIn<T>>, S["missing"] | MissingIn<T>, S["required"], true | S["changed"]>
       : E extends { fills: infer T }
@@ -54,6 +56,14 @@ type OnInput<E, S extends State, On> = E extends { fills: unknown }
             S["required"],
             false
           >;
+
+type Become<E, Current, T> = unknown extends Current
+  ? PresentIn<T>
+  : E extends Refining
+    ? Fold<E["refines"], State<Current, never, false, false>, "output"> extends infer After extends State
+      ? After["type"]
+      : never
+    : PresentIn<T>;
 
 type NarrowPresent<Current, T> = unknown extends Current ? PresentIn<T> : Narrow<Current, PresentIn<T>>;
 

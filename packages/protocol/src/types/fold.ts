@@ -16,7 +16,10 @@ export type Fold<R, S extends State, On extends Side> = Rules extends R
         ? S
         : R extends AnyFunction
           ? ApplyEffect<FunctionEffect<Awaited<ReturnType<R>>>, S, On>
-          : ApplyObject<R, S, On>;
+          : ApplyObject<undefined extends R[keyof R] ? OwnKeys<R> : R, S, On>;
+
+/** Without the `key?: undefined` that a literal gets for each key of the others in its union. */
+type OwnKeys<R> = { [K in keyof R as [R[K]] extends [undefined] ? never : K]: R[K] };
 
 export type Unknowable = State<unknown, Start["missing"], false, true>;
 

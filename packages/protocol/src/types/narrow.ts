@@ -13,7 +13,12 @@ type Overlap<Current, T> = T extends Current
   ? T
   : [Current, T] extends [Primitive, Primitive] | [object, object]
     ? Current & T
-    : never;
+    : [keyof Current] extends ["~brand"]
+      ? OnlyBranded<Current, T>
+      : never;
+
+/** A brand that came before any check looks like an object, but says nothing of what the value is. */
+type OnlyBranded<Current, T> = "~brand" extends keyof Current ? T & Current : never;
 
 /** `A | B`, or just `A` where that covers `B`. */
 export type Widen<A, B> = [B] extends [A] ? A : A | B;

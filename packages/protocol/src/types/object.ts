@@ -1,5 +1,5 @@
 import type { Fold } from "./fold.js";
-import type { Run } from "./infer.js";
+import type { Infer, Run } from "./infer.js";
 import type { Finish, IsOptional, Side, Start, StartFrom, State } from "./state.js";
 
 /** The state after an object literal. */
@@ -26,7 +26,10 @@ type Modifiers<R, On extends Side> = { -readonly [K in keyof R]?: unknown } & {
 
 type UnlessOptional<R, On extends Side> = true extends IsOptional<Fold<R, Start, On>> ? never : unknown;
 
-type Properties<R, Keys, On extends Side> = { [K in keyof Keys]: Run<R[K & keyof R], On> } & {};
+/** The side is chosen once for the output, which saves instantiations on every key. */
+type Properties<R, Keys, On extends Side> = On extends "output"
+  ? { [K in keyof Keys]: Infer<R[K & keyof R]> } & {}
+  : { [K in keyof Keys]: Run<R[K & keyof R], On> } & {};
 
 /** An object that earlier rules described keeps its other properties, and its declared ones go on from their types. */
 type Refine<R, Current, On extends Side> = Current extends object

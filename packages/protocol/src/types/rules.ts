@@ -19,6 +19,8 @@ export interface Effect {
   becomes?: unknown;
   /** With `becomes`: what the value must be beforehand. */
   accepts?: unknown;
+  /** With `becomes`: where earlier rules described the value, these go on from its type, and give the output's. */
+  refines?: unknown;
   /** A value that is present stays, or is replaced by this. */
   mayBecome?: unknown;
   /** A missing value is replaced by this. */
@@ -59,5 +61,17 @@ export interface FunctionRule<In = Loose> {
   readonly usage?: "Call the factory, as in arrayOf(rules)";
 }
 
+/**
+ * A literal in a union, which TypeScript gives the others' keys as `key?: undefined`. The pattern matches every key;
+ * unlike `string`, it leaves code that narrows `Rules` to a literal with a plain `RuleObject`.
+ */
+export interface RuleObjectInUnion {
+  readonly [key: `${Loose}` | number | symbol]: Rules | undefined;
+}
+
+// With `readonly []` among the members, the compiler keeps the order of an array wherever rules are expected, as under
+// `? :`, and its error is about the item that is wrong rather than about index signatures.
+
 /** Anything that can stand where a rule is wanted. */
-export type Rules = Marker | FunctionRule | readonly Rules[] | RuleObject | null | false;
+export type Rules =
+  Marker | FunctionRule | readonly Rules[] | readonly [] | RuleObject | RuleObjectInUnion | null | false;

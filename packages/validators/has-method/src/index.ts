@@ -19,8 +19,17 @@ export interface HasMethodOptions {
 type WithMethod<Name extends string | symbol> = Name extends unknown
   ? Record<never, never> extends Record<Name, 0>
     ? unknown
-    : { [Key in Name]: (...args: unknown[]) => unknown }
+    : { [Key in Name]: (...args: unknown[]) => ResultOf<Name> }
   : never;
+
+/** The language's own symbols promise a result, without which `for of` and `for await` would refuse the type. */
+type ResultOf<Name> = Name extends typeof Symbol.iterator
+  ? Iterator<unknown, unknown>
+  : Name extends typeof Symbol.asyncIterator
+    ? AsyncIterator<unknown, unknown>
+    : SymbolConstructor extends { readonly asyncDispose: Name }
+      ? PromiseLike<void>
+      : unknown;
 
 const USAGE = "hasMethod(name, { args }?, message?)";
 

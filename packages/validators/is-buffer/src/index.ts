@@ -1,10 +1,12 @@
-import { defineValidator } from "@inv/protocol";
+import { defineValidator, type Validator } from "@inv/protocol";
+
+// The type is written out: an inferred one is declared with a type argument, which TypeScript before 5.7 refuses.
 
 /**
  * Accepts a `Uint8Array` from any realm, which includes Node's `Buffer`.
  * @example validateValue(input, { body: isBuffer })
  */
-export const isBuffer = /* @__PURE__ */ defineValidator({
+export const isBuffer: Validator<{ is: Uint8Array }> = /* @__PURE__ */ defineValidator({
   code: "isBuffer",
   message: "Must be a buffer",
   // The built-in getter reads the array's real type, which neither a realm nor an own tag changes.
