@@ -69,4 +69,4 @@ export const across = /* @__PURE__ */ defineFactory(
       meta: { across: true },
     });
   },
-) as Across;
+) as Across & { readonly usage: string };

@@ -1,6 +1,6 @@
 import type { Infer, InferInput, Plain, Rule, Rules, ValidationError } from "@inv/protocol";
 
-export type Tagged<Key extends string, Tag, T> = unknown extends T
+type Tagged<Key extends string, Tag, T> = unknown extends T
   ? Plain<Record<Key, Tag>>
   : T extends Record<string, unknown>
     ? Plain<Record<Key, Tag> & Omit<T, Key>>
@@ -35,12 +35,14 @@ type Present<T> = unknown extends T ? unknown : NonNullable<T>;
 type WithTag<Key extends string, Tag, R> =
   true extends Replaces<R> ? R : [R, Record<Key, [Rule<{ required: true }>, Rule<{ becomes: Tag }>]>];
 
-/** The effect of a union of `[tag, rules]`. */
-export type CasesEffect<Key extends string, Case> = {
-  becomes: Case extends readonly [infer Tag, infer R] ? Output<Key, Tag, R> : never;
-  accepts: Case extends readonly [infer Tag, infer R] ? Tagged<Key, Tag, InferInput<R>> : never;
-  refines: Case extends readonly [infer Tag, infer R] ? WithTag<Key, Tag, R> : never;
-};
+/** The effect of a union of `[tag, rules]`. As a conditional type it leaves no name for a user's declarations to import. */
+export type CasesEffect<Key extends string, Case> = Key extends unknown
+  ? {
+      becomes: Case extends readonly [infer Tag, infer R] ? Output<Key, Tag, R> : never;
+      accepts: Case extends readonly [infer Tag, infer R] ? Tagged<Key, Tag, InferInput<R>> : never;
+      refines: Case extends readonly [infer Tag, infer R] ? WithTag<Key, Tag, R> : never;
+    }
+  : never;
 
 type Dropped = null | false | undefined;
 

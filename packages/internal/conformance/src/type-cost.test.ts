@@ -92,9 +92,10 @@ function costOf(dialect: Dialect, width: number, levels: number): number {
   return program.getInstantiationCount() - before;
 }
 
+// The ceilings are what the first release cost, so that no addition is paid for by rules that do not use it.
 describe.each([
-  { shape: "200 properties", width: 200, levels: 1, ceiling: 15_000 },
-  { shape: "12 levels", width: 4, levels: 12, ceiling: 8_000 },
+  { shape: "200 properties", width: 200, levels: 1, ceiling: 14_058 },
+  { shape: "12 levels", width: 4, levels: 12, ceiling: 7_393 },
 ])("the cost of inferring $shape", ({ shape, width, levels, ceiling }) => {
   test("stays under its ceiling, and within reach of zod's and valibot's", () => {
     const [inv, zod, valibot] = Object.values(DIALECTS).map((dialect) => costOf(dialect, width, levels));

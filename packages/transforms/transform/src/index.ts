@@ -1,12 +1,13 @@
 import { defineFactory, defineTransform, ensure, kindOf } from "@inv/protocol";
 import type { Context, Loose, Takes, Transform, UserFunction } from "@inv/protocol";
 
-interface TransformFactory {
+/** Not an interface, which a user's declarations would have to import. */
+type TransformFactory = {
   readonly usage: string;
   <T, In = Loose>(fn: (value: In, context: Context) => T): Transform<{ becomes: Awaited<T> }> & Takes<In>;
   /** For a choice of functions that take different types. */
   <T>(fn: (value: Loose, context: Context) => T): Transform<{ becomes: Awaited<T> }>;
-}
+};
 
 /**
  * Replaces the value with whatever `fn` returns, be it a boolean or `undefined`. To fail, throw a `ValidationError`.

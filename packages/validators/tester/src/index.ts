@@ -12,7 +12,8 @@ export interface TesterOptions {
   readonly params?: Params | undefined;
 }
 
-interface Tester {
+/** Not an interface, which a user's declarations would have to import. */
+type Tester = {
   readonly usage: string;
   <T = unknown, In = Loose>(
     predicate: ((value: In, context: Context) => value is T & NoInfer<In>) | ((value: In, context: Context) => unknown),
@@ -23,7 +24,7 @@ interface Tester {
     predicate: ((value: Loose, context: Context) => value is T) | UserFunction,
     message?: Message,
   ): Validator<{ is: T }>;
-}
+};
 
 const WITH_OPTIONS = "tester(predicate, { message?, code?, params? })";
 
