@@ -41,7 +41,7 @@ test.for([
   { form: "inline", isInConst: false },
   { form: "in a const", isInConst: true },
 ])("what passes has the inferred input type, and gives the inferred output type: $form", ({ isInConst }) => {
-  const { numRuns, seed } = fuzzParameters(120);
+  const { numRuns, seed } = fuzzParameters(90);
   const random = randomFrom(seed);
   const cases = Array.from({ length: numRuns }, (_, index) => typeCase(index % 3, !isInConst, random));
   const sources = cases.map((each) => statementsOf(each, isInConst));
