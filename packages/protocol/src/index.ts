@@ -25,6 +25,7 @@ export { notesForAlternatives } from "./steps/alternatives.js";
 export { attempt, isHalt } from "./steps/attempt.js";
 export { continuingOuterList } from "./steps/continue-outer-list.js";
 export { chooseOne, eachItem, sameValue, withFlow } from "./steps/flows.js";
+export { joinLiterals } from "./steps/join-literals.js";
 export { objectMode, type ObjectModeChanges } from "./steps/object-mode.js";
 export { ensureStackRoom, isStackOverflow } from "./steps/stack-overflow.js";
 

@@ -1,12 +1,12 @@
-import { defineCombinator, defineFactory, ensure } from "@inv/protocol";
-import type { Build, Combinator, Rule, Rules } from "@inv/protocol";
+import { defineCombinator, defineFactory, ensure, joinLiterals } from "@inv/protocol";
+import type { Build, Rules } from "@inv/protocol";
+import type { AllOf } from "./all-of-type.js";
 
-/** Each is a list of its own, so a `required` in it is judged when it ends. */
-type Separate<Branches extends readonly unknown[]> = { [I in keyof Branches]: Rule<{ branches: [Branches[I]] }> };
-
-const build: Build =
-  ({ children }) =>
-  (value: unknown, scope) => {
+const build: Build = (plan) => {
+  const { children } = plan;
+  joinLiterals(plan);
+  plan.adaptList = joinLiterals;
+  return (value: unknown, scope) => {
     const { errors } = scope;
     for (const branch of children) {
       const before = errors.length;
@@ -15,6 +15,7 @@ const build: Build =
     }
     return value;
   };
+};
 
 /**
  * Runs every branch and reports every failure. Each is given the output of the last one that passed.
@@ -23,7 +24,7 @@ const build: Build =
 export const allOf = /* @__PURE__ */ defineFactory(
   "allOf([a, b, ...])",
   1,
-  <const Branches extends readonly Rules[]>(branches: Branches): Combinator<{ branches: [Separate<Branches>] }> => {
+  (branches: readonly Rules[]) => {
     ensure(Array.isArray(branches), "allOf([a, b, ...]) needs an array of branches");
     return defineCombinator({
       code: "allOf",
@@ -34,4 +35,4 @@ export const allOf = /* @__PURE__ */ defineFactory(
       jsonSchema: (allOf) => (allOf.length ? { allOf } : true),
     });
   },
-);
+) as unknown as AllOf;

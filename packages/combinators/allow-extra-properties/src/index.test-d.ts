@@ -1,4 +1,5 @@
 import type { Infer, InferInput, Rules } from "@inv/core";
+import { isBoolean } from "@inv/is-boolean";
 import { isString } from "@inv/is-string";
 import { required } from "@inv/required";
 import { toNumber } from "@inv/to-number";
@@ -14,4 +15,13 @@ test("allowExtraProperties infers the declared keys", () => {
   expectTypeOf(input([required, allowExtraProperties({ a: [required, toNumber] })])).toEqualTypeOf<{
     a: string | number;
   }>();
+});
+
+test("a rest appears in the type", () => {
+  const rules = [required, allowExtraProperties({ id: [required, isString] }, { rest: [required, toNumber] })] as const;
+  expectTypeOf(output(rules).id).toEqualTypeOf<string>();
+  expectTypeOf(output(rules).other).toEqualTypeOf<number | undefined>();
+  const flags = allowExtraProperties({ id: [required, isString] }, { rest: [required, isBoolean] });
+  expectTypeOf({ id: "a", on: true }).toExtend<InferInput<typeof flags>>();
+  expectTypeOf({ id: "a", on: 1 }).not.toExtend<InferInput<typeof flags>>();
 });

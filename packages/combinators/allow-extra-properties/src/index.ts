@@ -41,6 +41,8 @@ export const allowExtraProperties = /* @__PURE__ */ defineFactory(
     if (!options || !("rest" in options)) {
       return defineCombinator({ code, children: [shape], build: sameValue, jsonSchema: ([schema]) => schema });
     }
+    // It reads as though it refused other keys, but as rules it would accept any.
+    ensure(options.rest !== null && options.rest !== false, "A rest needs rules; for none, write the literal alone");
     ensure(!options.deep, "A rest is for one level; write allowExtraProperties(rules, { rest }) at each, without deep");
     return defineCombinator({ code, children: [shape, { rules: options.rest!, part: true }], build: buildWithRest });
   },

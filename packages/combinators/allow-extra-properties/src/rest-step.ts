@@ -22,7 +22,9 @@ export const buildWithRest: Build = (plan) => {
     const properties = Object.fromEntries(names.map((name) => [name, true]));
     return { allOf: [ofShape, { properties, additionalProperties }] };
   };
-  Object.assign(plan, { rule: { ...plan.rule, jsonSchema } });
+  // A literal and plain checks leave the other keys as they came, so the rest need not wait for them.
+  const independent = shape.children.every(({ kind }) => kind === "object" || kind === "validator");
+  Object.assign(plan, { rule: { ...plan.rule, jsonSchema, independent } });
 
   return (value: unknown, scope) => {
     const object = shape.run(value, scope);

@@ -24,6 +24,8 @@ const build: Build =
   (value: unknown, scope) => {
     // What is excluded has nothing to warn of, whether it passes or not.
     const fork = scope.isolate?.() ?? scope.fork();
+    // A key that was stripped is gone, so it excludes nothing.
+    if (fork.notes?.join) fork.notes = { ...fork.notes, join: undefined };
     attempt(children[0]!, value, fork);
     return fork.errors.length ? value : scope.fail(rule, value);
   };

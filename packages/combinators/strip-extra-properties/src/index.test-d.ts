@@ -1,3 +1,4 @@
+import { allOf } from "@inv/all-of";
 import type { Infer, InferInput, Rules } from "@inv/core";
 import { isString } from "@inv/is-string";
 import { required } from "@inv/required";
@@ -23,4 +24,19 @@ test("stripExtraProperties infers the declared keys and no others", () => {
   expectTypeOf(input([required, stripExtraProperties({ a: [required, toNumber] })])).toEqualTypeOf<{
     a: string | number;
   }>();
+});
+
+test("of two literals, a later one adds its keys or narrows to them", () => {
+  const text = [required, isString] as const;
+  const [a, b, ab] = [{ a: text }, { b: text }, { a: text, b: text }];
+  type Both = { a: string; b: string };
+  const strip = stripExtraProperties;
+  expectTypeOf(output([required, strip([a, b])])).toEqualTypeOf<Both>();
+  expectTypeOf(output([required, strip(allOf([a, b]))])).toEqualTypeOf<Both>();
+  expectTypeOf(output([required, allOf([strip(a), strip(b)])])).toEqualTypeOf<Both>();
+  expectTypeOf(output(strip([required, ab, a]))).toEqualTypeOf<{ a: string }>();
+  expectTypeOf(output(strip([ab, a, required]))).toEqualTypeOf<{ a: string }>();
+  expectTypeOf(output([required, strip(allOf([ab, a]))])).toEqualTypeOf<{ a: string }>();
+  expectTypeOf(output([required, allOf([strip(ab), strip(a)])])).toEqualTypeOf<{ a: string }>();
+  expectTypeOf(output([required, strip({ inner: [required, a] }, { deep: true })])).toEqualTypeOf<{ inner: { a: string } }>();
 });

@@ -1,19 +1,18 @@
-import { defineCombinator, defineFactory, ensure, hasPlainPrototype, objectMode, sameValue } from "@inv/protocol";
-import type { Combinator, Infer, Rules } from "@inv/protocol";
+import { defineCombinator, defineFactory, ensure, hasPlainPrototype } from "@inv/protocol";
+import { joinLiterals, objectMode, sameValue, withFlow } from "@inv/protocol";
+import type { Rules } from "@inv/protocol";
+import type { StrippingRule } from "./stripping-type.js";
 
-/** What `stripExtraProperties` makes. */
-export interface StrippingRule<R> extends Combinator<{ branches: [R]; output: Infer<R> }> {
-  /** For types only. */
-  readonly "~rewrap"?: Restrip;
-}
-
-interface Restrip {
-  readonly rules: unknown;
-  readonly wrapped: StrippingRule<this["rules"]>;
-}
+export type { Stripped, StrippingRule } from "./stripping-type.js";
 
 const shallow = /* @__PURE__ */ objectMode({ extra: "strip" });
 const deeply = /* @__PURE__ */ objectMode({ extra: "strip", extraBelow: "strip" });
+
+const build = /* @__PURE__ */ withFlow({ kind: "same" }, (plan, site) => {
+  joinLiterals(plan.children[0]!);
+  plan.adaptList = joinLiterals;
+  return sameValue(plan, site);
+});
 
 const isOption = ([name, value]: [string, unknown]): boolean =>
   name === "deep" && (value === undefined || typeof value === "boolean");
@@ -33,7 +32,7 @@ export const stripExtraProperties = /* @__PURE__ */ defineFactory(
     return defineCombinator({
       code: "stripExtraProperties",
       children: [{ rules, objects: options?.deep ? deeply : shallow }],
-      build: sameValue,
+      build,
       jsonSchema: ([schema]) => schema,
       meta: { transforms: true },
     });

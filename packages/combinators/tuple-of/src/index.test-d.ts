@@ -41,3 +41,11 @@ test("tupleOf infers a tuple, whose last items may be optional", () => {
   const items = [isString, isNumber];
   expectTypeOf(output([required, tupleOf(items)])).toEqualTypeOf<(string | number | null | undefined)[]>();
 });
+
+test("tupleOf infers a rest", () => {
+  const rest = [required, toNumber] as const;
+  expectTypeOf(output([required, tupleOf([[required, isString]], { rest })])).toEqualTypeOf<[string, ...number[]]>();
+  expectTypeOf(input([required, tupleOf([isString], { rest })])).toEqualTypeOf<
+    [(string | null | undefined)?, ...(string | number)[]]
+  >();
+});

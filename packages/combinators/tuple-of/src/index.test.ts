@@ -1,4 +1,3 @@
-import { runInNewContext } from "node:vm";
 import { RuleError, tryValidate, validateValue, type Options, type Rules } from "@inv/core";
 import { defaultTo } from "@inv/default-to";
 import { isBoolean } from "@inv/is-boolean";
@@ -8,6 +7,7 @@ import { formatPath } from "@inv/protocol";
 import { required } from "@inv/required";
 import { checkConformance } from "@inv/testing";
 import { toNumber } from "@inv/to-number";
+import { runInNewContext } from "node:vm";
 import { expect, test } from "vitest";
 import { tupleOf } from "./index.js";
 
@@ -58,4 +58,24 @@ test("a dropped rule keeps its position", () => {
 test("mistakes are a RuleError that names the position", () => {
   expect(() => tupleOf(isString)).toThrow(RuleError);
   expect(() => validateValue([], tupleOf([isString, undefined]))).toThrow(/^At 1: /);
+});
+
+test("further items must pass the rest", async () => {
+  await checkConformance(tupleOf([[required, isString]], { rest: [required, isNumber] }), {
+    accepts: [["a"], ["a", 1, 2]],
+    rejects: [[], [1], ["a", 1, "b"], ["a", null], "a"],
+  });
+  await checkConformance(tupleOf([isString, defaultTo(0)], { rest: toNumber }), {
+    converts: [
+      [["a"], ["a", 0]],
+      [["a", 1, 2, "3", 4], ["a", 1, 2, 3, 4]],
+    ],
+  });
+  expect(tryValidate(["a", "b", 1, "c"], tupleOf([isString], { rest: isNumber })).errors.map(({ path }) => path)).toEqual([[1], [3]]);
+});
+
+test("a mistake in the rest is a RuleError", () => {
+  for (const options of [isString, [], null, { others: isString }, { rest: false }, { rest: undefined }]) {
+    expect(() => tryValidate([], tupleOf([], options))).toThrow(RuleError);
+  }
 });

@@ -25,3 +25,9 @@ test("variant infers a tagged union", () => {
     output([required, variant("kind", { a: [{ x: [required, isString] }, ({ x }: { x: string }) => [x]] })]),
   ).toEqualTypeOf<string[]>();
 });
+
+test("pairs infer their tags", () => {
+  const rules = variant("v", [[1, { a: [required, toNumber] }], [true, {}], ["x", null]]);
+  expectTypeOf(output([required, rules])).toEqualTypeOf<{ v: 1; a: number } | { v: true }>();
+  expectTypeOf(input([required, rules])).toEqualTypeOf<{ v: 1; a: string | number } | { v: true }>();
+});

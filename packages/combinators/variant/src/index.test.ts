@@ -1,6 +1,7 @@
 import { RuleError, testValue, tryValidate, validateValue, type Options, type Rules } from "@inv/core";
 import { either } from "@inv/either";
 import { equals } from "@inv/equals";
+import { isNumber } from "@inv/is-number";
 import { isString } from "@inv/is-string";
 import { lazy } from "@inv/lazy";
 import { formatPath } from "@inv/protocol";
@@ -60,4 +61,21 @@ test("mistakes are a RuleError", () => {
   for (const branches of [undefined, [{}], isString, {}]) expect(() => variant("kind", branches)).toThrow(RuleError);
   expect(() => variant({ a: {} })).toThrow(RuleError);
   expect(() => validateValue({}, variant("kind", { a: undefined }))).toThrow(RuleError);
+});
+
+test("pairs take numbers, booleans and strings as tags, and convert none", async () => {
+  const rules = variant("v", [[1, { a: isNumber }], [true, {}], ["1", { b: isNumber }], [0, null], false, [false, {}]]);
+  await checkConformance(rules, {
+    accepts: [{ v: 1, a: 1 }, { v: true }, { v: "1", b: 1 }, { v: false }],
+    rejects: [{ v: 1, b: 1 }, { v: "1", a: 1 }, { v: "true" }, { v: 0 }, { v: null }, {}],
+  });
+  expect(tryValidate({ v: 2 }, rules).errors).toMatchObject([
+    { path: ["v"], message: "Must be one of: 1, true, '1', false", params: { key: "v", values: [1, true, "1", false] } },
+  ]);
+});
+
+test("mistaken pairs are a RuleError", () => {
+  for (const pairs of [[], [1, {}], [[1]], [[1, {}, {}]], [[NaN, {}]], [[null, {}]], [[1n, {}]], [[1, {}], [1, {}]], [, [1, {}]]]) {
+    expect(() => variant("v", pairs)).toThrow(RuleError);
+  }
 });

@@ -1,9 +1,36 @@
 import { chooseOne, defineCombinator, defineFactory, describeValue, ensure } from "@inv/protocol";
 import { hasPlainPrototype, isRecord, kindOf, NOT_AN_OBJECT, objectMode, readProperty } from "@inv/protocol";
 import type { Combinator, Failure, Rules, Select } from "@inv/protocol";
+import type { Pair, PairsEffect, TagValue } from "./pairs-type.js";
 import type { VariantEffect } from "./variant-type.js";
 
-function selectByTag(key: string, tags: string[]): Select {
+interface Variant {
+  readonly usage: string;
+  <Key extends string, const Pairs extends readonly (Pair | null | false)[]>(
+    key: Key,
+    pairs: Pairs,
+  ): Combinator<PairsEffect<Key, Pairs[number]>>;
+  <Key extends string, const Branches extends Readonly<Record<string, Rules>>>(
+    key: Key,
+    branches: Branches,
+  ): Combinator<VariantEffect<Key, Branches>>;
+}
+
+/** As a branch, a dropped `cond && rules` would accept anything. */
+const isKept = (entry: unknown): boolean => entry !== null && entry !== false;
+
+const isTag = (tag: unknown): boolean => typeof tag === "string" || typeof tag === "boolean" || Number.isFinite(tag);
+
+function checkedPairs(entries: readonly unknown[]): Pair[] {
+  const pairs = Array.from(entries).filter(isKept);
+  ensure(
+    pairs.every((pair) => Array.isArray(pair) && pair.length === 2 && isTag(pair[0])),
+    "Write variant(key, [[tag, rules], ...]), with a string, a finite number or a boolean as each tag; put several rules in [ ]",
+  );
+  return pairs as Pair[];
+}
+
+function selectByTag(key: string, tags: TagValue[]): Select {
   const indexes = new Map<unknown, number>(tags.map((tag, index) => [tag, index]));
   const unknownTag: Failure = {
     code: "variant",
@@ -15,7 +42,8 @@ function selectByTag(key: string, tags: string[]): Select {
       scope.fail(NOT_AN_OBJECT, value);
       return -1;
     }
-    const tag = readProperty(value, key);
+    let tag = readProperty(value, key);
+    if (tag === undefined) tag = scope.notes?.join?.stripped(value, key);
     const index = indexes.get(tag);
     if (index !== undefined) return index;
     const inner = scope.enter(value);
@@ -26,29 +54,32 @@ function selectByTag(key: string, tags: string[]): Select {
 }
 
 /**
- * Accepts an object by the rules that its tag names. The tag is a required string, and branches need not declare it.
+ * Accepts an object by the rules that its tag names. The tag is required, and branches need not declare it. For tags
+ * that are numbers or booleans, give pairs: `[[1, rules], [2, rules]]`.
  * @example variant("kind", { circle: { radius: isNumber }, square: { side: isNumber } })
  */
 export const variant = /* @__PURE__ */ defineFactory(
   "variant(key, { tag: rules, ... })",
   2,
-  <Key extends string, const Branches extends Readonly<Record<string, Rules>>>(
-    key: Key,
-    branches: Branches,
-  ): Combinator<VariantEffect<Key, Branches>> => {
+  (key: string, branches: Readonly<Record<string, Rules>> | unknown[]) => {
     ensure(
-      typeof key === "string" && hasPlainPrototype(branches) && !kindOf(branches),
-      "Write variant(key, { tag: rules, ... }), with a string as the key",
+      typeof key === "string" && (Array.isArray(branches) || (hasPlainPrototype(branches) && !kindOf(branches))),
+      "Write variant(key, { tag: rules, ... }) or variant(key, [[tag, rules], ...]), with a string as the key",
     );
-    // As a branch, a dropped `cond && rules` would accept anything.
-    const tags = Object.keys(branches).filter((tag) => branches[tag] !== null && branches[tag] !== false);
+    const all = Array.isArray(branches) ? checkedPairs(branches) : Object.entries(branches);
+    const pairs = all.filter(([, rules]) => isKept(rules));
+    const tags = pairs.map(([tag]) => tag);
     ensure(tags.length, "variant(key, { tag: rules, ... }) needs at least one branch");
+    ensure(
+      !Array.isArray(branches) || new Set(tags).size === tags.length,
+      "variant(key, [[tag, rules], ...]) has one tag twice; give that tag one branch, with either([a, b])",
+    );
     const objects = objectMode({ declared: { [key]: null } });
     return defineCombinator({
       code: "variant",
       params: { key, values: tags },
       seesMissing: false,
-      children: tags.map((tag) => ({ rules: branches[tag]!, objects })),
+      children: pairs.map(([, rules]) => ({ rules, objects })),
       build: chooseOne(selectByTag(key, tags), { key, values: tags }),
       jsonSchema: (schemas) => ({
         type: "object",
@@ -57,4 +88,4 @@ export const variant = /* @__PURE__ */ defineFactory(
       }),
     });
   },
-);
+) as unknown as Variant;

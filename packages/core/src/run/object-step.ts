@@ -12,7 +12,8 @@ const MAX_LOOKED_UP_KEYS = 2;
 const PASSED = {};
 
 /** The meaning of an object literal. */
-export function objectStep(this: Draft, value: unknown, scope: Scope): unknown {
+export function objectStep(this: Draft, value: unknown, scope: Scope, isJoined?: boolean): unknown {
+  if (scope.notes?.join && !isJoined) return scope.notes.join.run(this as never, objectStep, value, scope);
   if (!isRecord(value)) return scope.fail(NOT_AN_OBJECT, value);
   if (scope.depth + 1 > scope.settings.maxDepth) scope.tooDeep(value);
   const { children } = this;

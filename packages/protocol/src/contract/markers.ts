@@ -88,6 +88,8 @@ export interface ObjectMode {
   readonly extraBelow?: "allow" | "strip" | undefined;
   /** With `"strip"`: an object with a `toJSON` method is copied even if it has nothing to drop. */
   readonly dropsToJson?: true | undefined;
+  /** The literal may be run with `notes.join`, so its step must be called. Only a plan's own copy of a mode has this. */
+  readonly joins?: true | undefined;
   /** An absent key passes, and gets no default. `"deep"` holds for the levels below too. */
   readonly partial?: boolean | "deep" | undefined;
   /** Keys that count as declared, with no rules unless the literal gives them some. */
@@ -115,7 +117,13 @@ export type Flow =
   /** Fails as the marker says unless given an array; runs the child on each item; copies the array if one changed. */
   | { readonly kind: "items" }
   /** Runs the child that `select` names, if any. An object whose `tag.key` is `tag.values[i]` selects child `i`. */
-  | { readonly kind: "choice"; readonly select: Select; readonly tag?: Tag | undefined }
+  | {
+      readonly kind: "choice";
+      readonly select: Select;
+      readonly tag?: Tag | undefined;
+      /** As `tag`, where some of the values are finite numbers or booleans. They are compared with `===`. */
+      readonly scalarTag?: Tag<string | number | boolean> | undefined;
+    }
   /** Gives the output of the first child that passes, if one does. */
   | { readonly kind: "first" }
   /** Runs the child and no more. */
@@ -128,9 +136,9 @@ export type Flow =
 /** Gives the index of a child, or -1 for none. It may call `scope.fail` and `scope.call`. */
 export type Select = (value: Loose, scope: Scope) => number;
 
-export interface Tag {
+export interface Tag<Value = string> {
   readonly key: string;
-  readonly values: readonly string[];
+  readonly values: readonly Value[];
 }
 
 /** Makes a combinator's step, once, from its plan: `plan.children` holds a list for each child, and `plan.rule` the marker. */

@@ -1,6 +1,6 @@
 import type { Failure } from "./markers.js";
 import type { PathSegment } from "./path.js";
-import type { Step } from "./plan.js";
+import type { ObjectPlan, Step } from "./plan.js";
 import type { Loose } from "../types/rules.js";
 import type { ValidationError } from "./validation-error.js";
 
@@ -49,6 +49,16 @@ export interface Settings extends Options {
 /** Says that a function is not `impure`. Such a test may be repeated, while a conversion still runs once at each position. */
 export type Purity = "test" | "conversion";
 
+/** Lets object literals in a row see the keys that earlier ones stripped. */
+export interface Join {
+  /** Runs a literal, whose own step is `step` when that is called with `true`. */
+  run(plan: ObjectPlan, step: JoinedStep, value: unknown, scope: Scope): unknown;
+  /** What an earlier literal stripped from the object under this key. */
+  stripped(object: object, key: PropertyKey): unknown;
+}
+
+export type JoinedStep = (this: Loose, value: unknown, scope: Scope, isJoined?: boolean) => unknown;
+
 export interface Notes {
   /** Rules at this depth run even on a missing value. */
   readonly forcedAt?: number | undefined;
@@ -56,6 +66,8 @@ export interface Notes {
   readonly due?: Step[] | undefined;
   /** Where recursive rules keep their results while alternatives are tried. */
   readonly shared?: Map<unknown, unknown> | undefined;
+  /** Set where one literal strips an object that another goes on to check. */
+  readonly join?: Join | undefined;
 }
 
 /** A position in the input, and the list that errors go to. A step has failed when it has added to `errors`. */

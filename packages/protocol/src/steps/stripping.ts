@@ -1,12 +1,15 @@
 import type { ObjectPlan } from "../contract/plan.js";
-import { isRecord, readProperty, writeProperty } from "../values/objects.js";
+import type { JoinedStep } from "../contract/scope.js";
+import { copyKeys } from "../values/copy-keys.js";
+import { isRecord } from "../values/objects.js";
+import { joinLiterals } from "./join-literals.js";
 
 type Fields = Record<PropertyKey, unknown>;
 
 /** Makes the plan of a literal leave undeclared keys out of its output. */
 export function makeStripping(plan: ObjectPlan): void {
   const { keys } = plan;
-  const step = plan.run.bind(plan);
+  const step: JoinedStep = plan.run.bind(plan);
   let declared: Set<PropertyKey> | undefined;
 
   function showsMore(object: Fields): boolean {
@@ -20,17 +23,10 @@ export function makeStripping(plan: ObjectPlan): void {
     return typeof object.toJSON === "function";
   }
 
+  Object.assign(plan, { adaptList: joinLiterals });
   plan.run = (value, scope) => {
+    if (scope.notes?.join) return scope.notes.join.run(plan, step, value, scope);
     const whole = step(value, scope);
     return isRecord(whole) && (whole !== value || showsMore(whole)) ? copyKeys(whole, keys, {}) : whole;
   };
-}
-
-/** Gives `copy` those of the keys that `object` has. */
-export function copyKeys(object: Fields, keys: Iterable<PropertyKey>, copy: Fields): Fields {
-  for (const key of keys) {
-    const item = readProperty(object, key);
-    if (item !== undefined || Object.hasOwn(object, key)) writeProperty(copy, key, item);
-  }
-  return copy;
 }

@@ -59,5 +59,5 @@ export function toStandardSchema(rules: Rules, options?: StandardSchemaOptions, 
     build: sameValue,
     jsonSchema: ([schema]) => schema,
   });
-  return { ...rule, "~standard": { version: 1, vendor: "inv", validate } };
+  return Object.assign(rule, { "~standard": { version: 1, vendor: "inv", validate } });
 }

@@ -12,3 +12,10 @@ test("oneOf infers the literal union", () => {
   // @ts-expect-error The values go in an array.
   oneOf("a", "b");
 });
+
+test("oneOf infers the values of an enum or an object", () => {
+  enum Level { Low, High }
+  const [levels, sizes] = [oneOf(Level), oneOf({ small: "s", large: "l" })];
+  expectTypeOf<Infer<typeof levels>>().toEqualTypeOf<Level | null | undefined>();
+  expectTypeOf<Infer<typeof sizes>>().toEqualTypeOf<"s" | "l" | null | undefined>();
+});

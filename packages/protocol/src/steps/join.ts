@@ -1,0 +1,50 @@
+import type { ObjectPlan } from "../contract/plan.js";
+import type { Join, JoinedStep, Scope } from "../contract/scope.js";
+import { copyKeys } from "../values/copy-keys.js";
+import { isRecord, readProperty } from "../values/objects.js";
+
+type Fields = Record<PropertyKey, unknown>;
+
+/** How a stripped object came about. */
+interface Origin {
+  /** The keys that the literals so far have kept. */
+  readonly keys: readonly PropertyKey[];
+  /** What they were given, the latest first. */
+  readonly sources: readonly Fields[];
+}
+
+/** Where the latest value of a key is. */
+const sourceOf = ({ sources }: Origin, key: PropertyKey): Fields =>
+  sources.find((source) => Object.hasOwn(source, key) || readProperty(source, key) !== undefined) ?? {};
+
+/**
+ * The meaning of literals in a row, once one has stripped. One that declares a further key is given that key back, and
+ * the keys of both are kept. One that declares only keys that are kept already narrows the object to those.
+ */
+export function newJoin(): Join {
+  const origins = new Map<unknown, Origin>();
+
+  function run(plan: ObjectPlan, step: JoinedStep, value: unknown, scope: Scope): unknown {
+    const origin = origins.get(value);
+    const kept = new Set(origin?.keys);
+    const added = plan.keys.filter((key) => !kept.has(key));
+    const input = origin && added.length ? { ...(value as Fields) } : value;
+    if (origin) for (const key of added) copyKeys(sourceOf(origin, key), [key], input as Fields);
+
+    const whole = step.call(plan, input, scope, true);
+    const strips = plan.rule.extra === "strip";
+    if (!isRecord(whole) || !(strips || origin)) return whole;
+    const keys = strips && !added.length ? plan.keys : [...kept, ...added];
+    // Always a new object, so that what a losing alternative kept counts for nothing.
+    const output = copyKeys(whole, keys, {});
+    origins.set(output, { keys, sources: [whole, ...(origin?.sources ?? [])] });
+    return output;
+  }
+
+  function stripped(object: object, key: PropertyKey): unknown {
+    const origin = origins.get(object);
+    return origin && readProperty(sourceOf(origin, key), key);
+  }
+
+  return { run, stripped };
+}

@@ -1,0 +1,28 @@
+import { RuleError, tryValidate } from "@inv/core";
+import { omit } from "@inv/omit";
+import { checkConformance } from "@inv/testing";
+import { expect, test } from "vitest";
+import { atLeastOneKey } from "./index.js";
+
+const NONE = [{}, { a: null, b: undefined }, { other: 1 }];
+const ONE = [{ a: 0 }, { a: null, b: "" }, { constructor: false, other: 1 }];
+const SEVERAL = [{ a: 1, b: 2 }, { a: false, b: 0, constructor: "" }];
+
+test("counts the keys that hold a value", () =>
+  checkConformance(atLeastOneKey(["a", "b", "constructor"]), {
+    accepts: [...ONE, ...SEVERAL],
+    rejects: [...NONE, [], "a", 1],
+    code: "atLeastOneKey",
+  }));
+
+test("names the keys, unless it is given a message", () => {
+  expect(tryValidate(1, atLeastOneKey(["a", 2])).errors).toMatchObject([
+    { message: "Must have at least one of: 'a', '2'", params: { keys: ["a", "2"] } },
+  ]);
+  expect(tryValidate(1, atLeastOneKey(["a"], "Must choose")).errors[0].message).toBe("Must choose");
+});
+
+test("mistakes are a RuleError", () => {
+  for (const keys of [undefined, "a", [], [null], ["a", "a"]]) expect(() => atLeastOneKey(keys)).toThrow(RuleError);
+  expect(() => omit([{ a: [], b: [] }, atLeastOneKey(["a", "b"])], ["a"])).toThrow("which atLeastOneKey() names");
+});
