@@ -189,12 +189,15 @@ export {
   /** @deprecated Import it from `@inv/core`. */
   validatorFor,
 } from "@inv/core";
+export * from "@inv/at-least-one-key";
+export * from "@inv/at-most-one-key";
 export * from "@inv/bound";
 export * from "@inv/defined";
 export * from "@inv/description";
 export * from "@inv/email-with";
 export * from "@inv/ends-with";
 export * from "@inv/equals";
+export * from "@inv/exactly-one-key";
 export * from "@inv/file-with";
 export * from "@inv/forbidden";
 export * from "@inv/has-method";
@@ -221,6 +224,7 @@ export * from "@inv/is-safe-integer";
 export * from "@inv/is-string";
 export * from "@inv/is-url";
 export * from "@inv/is-uuid";
+export * from "@inv/key-count";
 export * from "@inv/less-than";
 export * from "@inv/matches-format";
 export * from "@inv/max";
@@ -251,6 +255,7 @@ export * from "@inv/extend";
 export * from "@inv/fallback";
 export * from "@inv/from-form";
 export * from "@inv/from-validatem";
+export * from "@inv/has-properties";
 export * from "@inv/ignore-result";
 export * from "@inv/iterable-of";
 export * from "@inv/keep-valid";

@@ -34,9 +34,7 @@ describe("a wrapper that is spread into an object", () => {
     lazy: (shape) => inv.lazy(() => shape),
     withMessage: (shape) => inv.withMessage("Must fit", shape),
     hasProperties: inv.hasProperties,
-    createValidator: inv.createValidator,
     toStandardSchema: inv.toStandardSchema,
-    compile: inv.compile,
     easy: (shape) => inv.combinator((value, apply) => inv.validationResult(apply(value, shape)), { wraps: shape }),
   };
 
@@ -57,9 +55,15 @@ describe("a wrapper that is spread into an object", () => {
     await expectMistake({ ...wrap(base), ...wrap(other) });
   });
 
+  test.each([inv.createValidator, inv.compile])("is a RuleError for a validator too", (prepare) => {
+    for (const added of [{ age: required }, { rules: isString }, { test: [isString] }, prepare(other)]) {
+      expect(() => inv.validateValue({}, { ...prepare(base), ...added })).toThrow("extend(");
+    }
+  });
+
   const NAMES = ["code", "params", "meta", "message", "title", "typeCheck", "jsonSchema", "rules", "options", "test"];
-  test.each([...NAMES, "children", "build", "version", Symbol("key")])("whatever the key is called: %s", async (key) => {
-    for (const wrap of [strip, inv.createValidator]) {
+  test.each([...NAMES, Symbol("key")])("whatever the key is called: %s", async (key) => {
+    for (const wrap of [strip, partial]) {
       for (const rules of [isString, [required, isString], { id: [isString] }, inv.arrayOf(isString)]) {
         await expectMistake({ ...wrap(base), [key]: rules });
       }

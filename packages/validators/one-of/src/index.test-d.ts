@@ -1,5 +1,6 @@
 import { validateValue } from "@inv/core";
 import { isString } from "@inv/is-string";
+import type { Infer } from "@inv/protocol";
 import { required } from "@inv/required";
 import { expectTypeOf, test } from "vitest";
 import { oneOf } from "./index.js";
@@ -14,7 +15,10 @@ test("oneOf infers the literal union", () => {
 });
 
 test("oneOf infers the values of an enum or an object", () => {
-  enum Level { Low, High }
+  enum Level {
+    Low,
+    High,
+  }
   const [levels, sizes] = [oneOf(Level), oneOf({ small: "s", large: "l" })];
   expectTypeOf<Infer<typeof levels>>().toEqualTypeOf<Level | null | undefined>();
   expectTypeOf<Infer<typeof sizes>>().toEqualTypeOf<"s" | "l" | null | undefined>();
