@@ -48,6 +48,17 @@ function thrownBy(action: () => unknown): string {
   return "";
 }
 
+/** What a form shows beside its first field that failed. */
+function firstMessageIn(fields: unknown): string | undefined {
+  if (typeof fields !== "object" || !fields) return undefined;
+  if ("error" in fields && typeof fields.error === "string") return fields.error;
+  for (const field of Object.values(fields)) {
+    const message = firstMessageIn(field);
+    if (message) return message;
+  }
+  return undefined;
+}
+
 /** Each gives all that a user would be shown. */
 const VIEWS: Record<string, () => unknown> = {
   validateValue: () => thrownBy(() => inv.validateValue(input, rules)),
@@ -57,7 +68,10 @@ const VIEWS: Record<string, () => unknown> = {
   tryValidateAsync: () => inv.tryValidateAsync(input, rules),
   check: () => inv.check(rules, input).toString(),
   display: () => inv.display(inv.tryValidate(input, rules)),
-  fieldStates: () => inv.fieldStates(input, rules).errors,
+  fieldStates: () => {
+    const { errors, fields } = inv.fieldStates(input, rules);
+    return errors.length ? errors : firstMessageIn(fields);
+  },
   combine: () => inv.combine(rules)(input).message,
   toStandardSchema: () => inv.toStandardSchema(rules)["~standard"].validate(input),
 };
