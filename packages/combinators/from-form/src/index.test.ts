@@ -81,7 +81,7 @@ describe("names", () => {
     expect(read(text, order)).toStrictEqual({ tags: ["a", "b", "c", "d", "e"] });
   });
 
-  test("errors, sub-errors and warnings keep the indexes that were sent", () => {
+  test("errors and sub-errors keep the indexes that were sent", () => {
     expect(faults("m[7][3]=x&m[2][0]=1&m[7][1]=2", { m: arrayOf(arrayOf(toNumber)) })).toEqual(["toNumber at m.7.3"]);
     expect(faults("n=&n=x", { n: arrayOf(toNumber) })).toEqual(["toNumber at n.1"]);
     expect(faults("d.k[4]=x", { d: inv.anyProperty({ value: arrayOf(toNumber) }) })[0]).toMatch(/\.4$/);
@@ -90,6 +90,17 @@ describe("names", () => {
       "toNumber at q.n.4",
       "toBoolean at q.n.4",
     ]);
+  });
+
+  test("so do warnings, in every view that has them", async () => {
+    const [form, rules] = [query("n[4]=x&n[9]=1"), fromForm({ n: inv.keepValid(toNumber) })];
+    for (const result of [
+      tryValidate(form, rules),
+      inv.compile(rules).try(form),
+      await inv.tryValidateAsync(form, rules),
+    ]) {
+      expect([result.value, places(result.warnings)]).toEqual([{ n: [1] }, ["toNumber at n.4"]]);
+    }
   });
 
   test("a tuple keeps its positions", () => {
@@ -179,6 +190,9 @@ describe("the rules direct the reading", () => {
       uniqueItems: inv.uniqueItems(),
       toArray: [inv.toArray, texts],
       iterableOf: inv.iterableOf(isString),
+      keepValid: inv.keepValid(isString),
+      fallback: inv.fallback(texts, []),
+      pipe: inv.pipe(inv.description("Tags"), texts),
       lazy: lazy(() => texts),
       withMessage: inv.withMessage("No", texts),
       when: inv.when(() => true, texts, inv.forbidden),
@@ -221,6 +235,29 @@ describe("the rules direct the reading", () => {
     expect(read("pay.to=a&pay.bank.iban=&pay.by=card", shape)).toStrictEqual({ pay: { by: "card", to: "a" } });
     expect(read("pay.to=a&pay.by=split", shape)).toStrictEqual({ pay: { by: "split", to: ["a"] } });
     expect(faults("pay.to=a&pay.by=cash", shape)).toEqual(["variant at pay.by"]);
+  });
+
+  test("a tag that is a number or a boolean is read from its text", () => {
+    const shape = variant("v", [
+      [1, { to: isString }],
+      [false, { to: texts }],
+    ]);
+    expect([read("v=1&to=a", shape), read("v=false&to=a", shape)]).toEqual([
+      { v: 1, to: "a" },
+      { v: false, to: ["a"] },
+    ]);
+  });
+
+  test("a rest directs the names and items that are not declared", () => {
+    expect(read("a=x&b=y", inv.allowExtraProperties({ a: isString }, { rest: texts }))).toEqual({ a: "x", b: ["y"] });
+    const row = inv.tupleOf([isString], { rest: { n: toNumber } });
+    expect(read("row[0]=a&row[7].n=1", { row })).toEqual({ row: ["a", { n: 1 }] });
+  });
+
+  test("a file's properties may be checked", () => {
+    const shape = { a: [inv.isFile, inv.hasProperties({ name: inv.endsWith(".txt") })] };
+    const result = tryValidate(formData(["a", new File(["x"], "a.png")]), fromForm(shape));
+    expect(places(result.errors)).toEqual(["endsWith at a.name"]);
   });
 
   test("wrappers inside and outside keep their meaning", () => {

@@ -9,6 +9,8 @@ import { expectTypeOf, test } from "vitest";
 import { z } from "zod";
 import { readConfig } from "./environment.js";
 import { validOrder } from "./hono.js";
+import { bookingForm } from "./react-hook-form.js";
+import { readEnv } from "./t3-env.js";
 import { team, type Team } from "./tanstack-form.js";
 import { searchProcedure, type router } from "./trpc.js";
 
@@ -59,4 +61,24 @@ test("zod and valibot schemas carry their types", () => {
     },
   ]);
   expectTypeOf(output).toEqualTypeOf<{ size: number; tags?: string[] | undefined }>();
+});
+
+test("react-hook-form knows the names of the fields, and submits the output type", () => {
+  const form = bookingForm({ name: "", guests: [] });
+  form.register("guests.0.email");
+  // @ts-expect-error There is no such field.
+  form.register("guests.0.mail");
+  form.handleSubmit((value) => {
+    expectTypeOf(value).toEqualTypeOf<{
+      name: string;
+      nights?: number | null | undefined;
+      guests: { email: string }[];
+    }>();
+  });
+});
+
+test("t3-env gets the output types", () => {
+  expectTypeOf(readEnv({})).toEqualTypeOf<
+    Readonly<{ DATABASE_URL: string; PORT: number; USE_CACHE: boolean; PUBLIC_SITE: string }>
+  >();
 });

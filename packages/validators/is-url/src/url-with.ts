@@ -49,7 +49,8 @@ export const urlWith = /* @__PURE__ */ defineFactory(
       code: "urlWith",
       message: () => explain(protocols, strict),
       customMessage: checkedMessage(message),
-      params: strict ? { protocols, strict } : { protocols },
+      // Catalogs count on a list, so "any" is one that names none.
+      params: { protocols: protocols === "any" ? [] : protocols, ...(strict && { strict }) },
       test: (value): value is string => typeof value === "string" && checkUrl(value, protocols, alsoHolds),
       jsonSchema: () => urlSchema(protocols),
       meta: { types: ["string"] },

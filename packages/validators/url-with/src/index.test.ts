@@ -63,6 +63,7 @@ test("any protocol", async () => {
     code: "urlWith",
     message: "Must be a URL",
   });
+  expect(tryValidate("a", rule).errors[0].params).toStrictEqual({ protocols: [] });
   expect(["http://", "http://a..b", "a://"].filter((text) => testValue(text, rule))).toEqual([]);
 });
 
