@@ -47,3 +47,9 @@ test("minSize reports its params, and takes a message", () => {
 test.each([undefined, -1, 1.5, "1"])("the limit %j is a mistake", (limit) => {
   expect(() => minSize(limit)).toThrow(RuleError);
 });
+
+test("a proxy counts as the collection that it stands for", () => {
+  const get = (set, key) => (typeof set[key] === "function" ? set[key].bind(set) : set[key]);
+  const proxy = new Proxy(new Set([1, 2]), { get });
+  expect([2, 3].map((limit) => tryValidate(proxy, minSize(limit)).ok)).toEqual([true, false]);
+});

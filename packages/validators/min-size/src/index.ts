@@ -1,5 +1,5 @@
 import { isFile } from "@inv/is-file";
-import { checkedMessage, defineFactory, defineValidator, ensure, isRealMap, isRealSet } from "@inv/protocol";
+import { checkedMessage, defineFactory, defineValidator, ensure, mapEntries, setItems } from "@inv/protocol";
 import type { Message, Validator } from "@inv/protocol";
 
 type Sized = { readonly size: number } | { readonly byteLength: number };
@@ -7,7 +7,7 @@ type Sized = { readonly size: number } | { readonly byteLength: number };
 type SizeBoundFactory = (limit: number, message?: Message) => Validator<{ is: Sized }>;
 
 const countEntries = (value: unknown): number | undefined =>
-  isRealMap(value) || isRealSet(value) ? value.size : undefined;
+  (mapEntries(value) ?? setItems(value)) ? (value as { size: number }).size : undefined;
 
 function countBytes(value: unknown): number | undefined {
   if ((isFile.test as (value: unknown) => boolean)(value)) return (value as { size: number }).size;
