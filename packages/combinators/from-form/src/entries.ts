@@ -25,8 +25,7 @@ const entryOf = (name: string, value: unknown): Entry => ({
   at: 0,
 });
 
-/** The entries of a form in the order sent, or `undefined` if the value is no form. */
-export function entriesOf(form: unknown): Entry[] | undefined {
+function allEntries(form: unknown): Entry[] | undefined {
   if (["FormData", "URLSearchParams", "Headers"].includes(tagOf(form)) && Symbol.iterator in (form as object)) {
     return Array.from(form as Iterable<[string, unknown]>, ([name, value]) => entryOf(name, value));
   }
@@ -38,4 +37,16 @@ export function entriesOf(form: unknown): Entry[] | undefined {
     for (const value of Array.isArray(given) ? Object.values(given) : [given]) entries.push(entryOf(name, value));
   }
   return entries;
+}
+
+/** V8 hashes a string of over 16,383 characters by its length alone, so many such keys take quadratic time. */
+const LONG_NAME = 16_000;
+const MAX_LONG_NAMES = 16;
+
+/** The entries of a form in the order sent, or `undefined` if the value is no form, or none that a page could send. */
+export function entriesOf(form: unknown): Entry[] | undefined {
+  const entries = allEntries(form);
+  return entries && entries.filter(({ name }) => name.length > LONG_NAME).length <= MAX_LONG_NAMES
+    ? entries
+    : undefined;
 }

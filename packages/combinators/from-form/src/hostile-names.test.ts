@@ -114,6 +114,14 @@ test("names of a megabyte, and many of them, get a verdict", () => {
   expect(validateValue(new URLSearchParams(many), rules).list).toHaveLength(1e5);
 });
 
+test("many names that are too long to hash are refused", () => {
+  const formOf = (length) =>
+    new URLSearchParams(Array.from({ length }, (_, index) => ["x".repeat(17_000) + index, "1"]));
+  const rules = fromForm(stripExtraProperties({}));
+  expect(validateValue(formOf(16), rules)).toEqual({});
+  expect(tryValidate(formOf(17), rules).errors).toMatchObject([{ code: "fromForm" }]);
+});
+
 test("a key that looks like an index reserves no room", () => {
   const form = new URLSearchParams(Array.from({ length: 3e4 }, (_, index) => [`rows[${index}][1000]`, "x"]));
   const before = process.memoryUsage().heapUsed;
