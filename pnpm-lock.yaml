@@ -831,6 +831,18 @@ importers:
         specifier: 10.34.9
         version: 10.34.9
 
+  packages/internal/service:
+    devDependencies:
+      '@hono/node-server':
+        specifier: 1.19.20
+        version: 1.19.20(hono@4.13.27)
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
+      tsx:
+        specifier: 4.23.16
+        version: 4.23.16
+
   packages/internal/typescript-versions:
     devDependencies:
       typescript-newest:

@@ -5,7 +5,7 @@ import { isEmail } from "./is-email.js";
 function internationalAddress(): RegExp {
   const letter = String.raw`\p{L}\p{M}\p{Nd}`;
   // Catalan, Japanese, Persian and the Indic scripts need these dots and joiners inside words.
-  const inner = String.raw`${letter}\u00b7\u30fb\u200c\u200d`;
+  const inner = String.raw`${letter}\u00b7\u30fb\p{Join_Control}`;
   const atom = `[${inner}_!#$%&'*+/=?^\`{|}~-]+`;
   const label = String.raw`[\p{L}\p{Nd}](?:[${inner}-]{0,61}[${letter}])?`;
   return new RegExp(String.raw`^${atom}(?:\.${atom})*@${label}(?:\.${label})*$`, "u");
