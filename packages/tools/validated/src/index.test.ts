@@ -1,7 +1,9 @@
 import { argumentRules, isAggregateValidationError, prepare, readOptions, tryPlan } from "@inv/core";
 import { defaultTo } from "@inv/default-to";
+import { either } from "@inv/either";
 import { isInteger } from "@inv/is-integer";
 import { isString } from "@inv/is-string";
+import { lazy } from "@inv/lazy";
 import { min } from "@inv/min";
 import { notNull } from "@inv/not-null";
 import { ValidationError, validationResult } from "@inv/protocol";
@@ -139,7 +141,16 @@ describe("the trial of a call", () => {
     const { rules } = fc.letrec((tie) => ({
       rule: fc.oneof(
         { maxDepth: 4 },
-        fc.constantFrom(required, isString, isInteger, notNull, min(1)),
+        fc.constantFrom(
+          required,
+          isString,
+          isInteger,
+          notNull,
+          min(1),
+          defaultTo(1),
+          toNumber,
+          either([isString, isInteger]),
+        ),
         fc.dictionary(fc.constantFrom("a", "b"), tie("rules")),
       ),
       rules: fc.array(tie("rule"), { maxLength: 2 }),
@@ -168,21 +179,24 @@ describe("the trial of a call", () => {
         verdicts.add(outcome.ok);
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 300 });
+    fc.assert(property, { seed: 1, numRuns: 500 });
     expect(verdicts.size).toBe(2);
   });
 
-  test("is not misled by a getter that calls the function again", () => {
-    const fn = validated({ options: { a: isString, b: isString } }, all);
-    const options = {
-      other: 1,
-      get b() {
-        return fn({ a: "x" })[0].a;
-      },
-    };
-    fn({});
-    expect(() => fn(options)).toThrow("unexpected property 'other'");
-    expect(fn({ a: "x" })).toEqual([{ a: "x" }]);
+  const symbol = Symbol();
+  test.each([
+    ["inherited", Object.create({ a: 1 })],
+    ["hidden", Object.defineProperty({}, "a", { value: 1 })],
+    ["symbol", { [symbol]: 1 }],
+    ["built-in", new Map()],
+  ])("is not misled by what is %s", (_, options) => {
+    expect(() => validated({ options: { a: isString, [symbol]: isString } }, all)(options)).toThrow(/Must be an? /);
+  });
+
+  test("leaves lazy rules alone until a call needs them", () => {
+    const fn = validated({ options: { next: lazy(() => later) } }, all);
+    const later = isString;
+    expect(() => fn({ next: 1 })).toThrow("At options -> next: Must be a string");
   });
 
   test("calls no function of a user's twice", () => {
