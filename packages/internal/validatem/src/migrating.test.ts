@@ -92,7 +92,7 @@ test.each([
     "callIfNull",
     (l) => l.validateValue(null, Object.assign(() => 1, { callIfNull: true })), // prettier-ignore
     passes(1),
-    expect.toBeOneOf([passes(null), "RuleError"]),
+    "RuleError",
   ],
   [
     "the rest, by symbol",

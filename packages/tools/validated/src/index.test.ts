@@ -193,6 +193,16 @@ describe("the trial of a call", () => {
     expect(() => validated({ options: { a: isString, [symbol]: isString } }, all)(options)).toThrow(/Must be an? /);
   });
 
+  test("fills in defaults on a copy, and only those that pass", () => {
+    const fn = validated(
+      { port: [required, isInteger, defaultTo(80)], options: { a: defaultTo(1), b: isString } },
+      all,
+    );
+    expect(fn(undefined, Object.freeze({ b: "x" }))).toStrictEqual([80, { b: "x", a: 1 }]);
+    expect(fn()).toStrictEqual([80, undefined]);
+    expect(validated({ port: [defaultTo("x"), isInteger] }, all)).toThrow("At port: Must be an integer");
+  });
+
   test("leaves lazy rules alone until a call needs them", () => {
     const fn = validated({ options: { next: lazy(() => later) } }, all);
     const later = isString;

@@ -1,6 +1,6 @@
 import { argumentRules, prepare, readOptions, tryPlan, type ArgumentDefinitions } from "@inv/core";
 import type { Plan, Rules } from "@inv/protocol";
-import { passesTrial, trialFor } from "./trial.js";
+import { runTrial, trialFor } from "./trial.js";
 import type { InferParameters, Outputs, Returned, Wrapper } from "./types.js";
 import { readWrapping, type AnyFunction, type ValidatedOptions } from "./wrapping.js";
 
@@ -53,11 +53,11 @@ export function validated(
   // Methods, since those cannot be called with `new`. An async function stays async, so it rejects where another throws.
   const wrappers = {
     plain(this: unknown, ...args: unknown[]): unknown {
-      const result = fn.apply(this, trial && passesTrial(trial, args) ? args : outputsOf(args));
+      const result = fn.apply(this, (trial && runTrial(trial, args)) ?? outputsOf(args));
       return resultPlan ? checkResult(result) : result;
     },
     async waiting(this: unknown, ...args: unknown[]): Promise<unknown> {
-      const result = await fn.apply(this, trial && passesTrial(trial, args) ? args : outputsOf(args));
+      const result = await fn.apply(this, (trial && runTrial(trial, args)) ?? outputsOf(args));
       return resultPlan ? checkResult(result) : result;
     },
   };
