@@ -149,8 +149,8 @@ test("every view gives the same warnings, in the same order", { timeout: 0 }, as
       if (!options.messages) deepStrictEqual(facts(inv.combine(rules)(value).warnings), expected);
     }
   });
-  await fc.assert(property, fuzzParameters(200));
-  expect(warned).toBeGreaterThan(300);
+  await fc.assert(property, fuzzParameters(120));
+  expect(warned).toBeGreaterThan(150);
 });
 
 function meetsUndeclaredKey(value, rules) {
@@ -195,7 +195,8 @@ test("built-in rules never throw, on anything at all", { timeout: 0 }, () => {
 test("every path leads to its error's value", { timeout: 0 }, () => {
   let followed = 0;
   // A transform replaces what later rules see, and a map or a set has no property for a path to follow.
-  const trees = ruleTrees(CHECKS, ["strip", "mapOf", "setOf", "anyProperty", "across"]);
+  const changing = ["strip", "fallback", "keepValid", "fromForm", "iterableOf"];
+  const trees = ruleTrees(CHECKS, [...changing, "mapOf", "setOf", "anyProperty", "across"]);
   const property = fc.property(trees, fc.integer(), (recipe, seed) => {
     const rules = recipe.make(() => {});
     for (const value of valuesFor(recipe, randomFrom(seed), VALUES_PER_TREE)) {

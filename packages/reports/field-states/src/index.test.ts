@@ -10,7 +10,9 @@ import { deprecated } from "@inv/deprecated";
 import { either } from "@inv/either";
 import { emptyAsMissing } from "@inv/empty-as-missing";
 import { fallback } from "@inv/fallback";
+import { fromForm } from "@inv/from-form";
 import { hasMethod } from "@inv/has-method";
+import { hasProperties } from "@inv/has-properties";
 import { ignoreResult } from "@inv/ignore-result";
 import { isNumber } from "@inv/is-number";
 import { isString } from "@inv/is-string";
@@ -117,6 +119,17 @@ describe("shape", () => {
       errors: ["a.(key): minLength"],
     });
     expect(fieldsOf(new Map([["a", { n: 1 }]]), mapOf({ value: { n: required } }))).toEqual({ a: { n: needed(1) } });
+  });
+
+  test("rests, and the properties of an instance", () => {
+    const rest = { rest: isNumber };
+    const NAN = wrong("Must be a number");
+    expect(fieldsOf({ a: 1, x: "" }, allowExtraProperties({ a: required }, rest))).toEqual({ a: needed(1), x: NAN });
+    expect(fieldsOf([1, ""], tupleOf([required], rest))).toEqual({ item0: needed(1), item1: NAN });
+    expect(fieldsOf(new Error("m"), hasProperties({ message: isNumber, code: required }))).toEqual({
+      message: NAN,
+      code: MISSING,
+    });
   });
 
   test("special keys stay own keys", () => {
@@ -238,6 +251,14 @@ describe("alternatives", () => {
       by: needed("bank"),
       iban: needed(),
     });
+  });
+
+  test("so has one whose tags are numbers or booleans", () => {
+    const rules = variant("v", [
+      [1, { a: required }],
+      [true, { b: required }],
+    ]);
+    expect(fieldsOf({ v: true }, rules)).toEqual({ v: needed(true), b: MISSING });
   });
 
   test("either takes its states from the branch that passed", () => {
@@ -422,6 +443,8 @@ describe("keys that another rule declares", () => {
     ["lazy", either([lazy(() => email), lazy(() => phone)])],
     ["a wrapper", either([partial(email), withMessage("m", phone)])],
     ["a dictionary", either([email, anyProperty({ value: isNumber })])],
+    ["a rest", either([email, allowExtraProperties({}, { rest: isNumber })])],
+    ["hasProperties", either([email, hasProperties(phone)])],
     ["an easy combinator", either([email, easy(phone)])],
     ["two easy ones", either([easy(email), easy(phone)])],
   ])("do not slip through the other branch: %s", (_, rules) => {
@@ -457,6 +480,14 @@ test("a rule that waits only in an async run does not wait here", () => {
   const rules = { a: hasMethod("close", { args: [] }) };
   expect(states({ a: { close: async () => {} } }, rules).ok).toBe(true);
   expect(states({ a: { close: () => Promise.reject(new Error("Late")) } }, rules).ok).toBe(true);
+});
+
+test("an error that keeps the index that was sent lands on the item that it is about", () => {
+  const form = new URLSearchParams("rows[1].n=x&rows[2].n=2&rows[7].old=1");
+  const rules = fromForm({ rows: arrayOf({ n: isString, old: deprecated("Old") }) });
+  const strict = fromForm({ rows: arrayOf({ n: withMessage("m", toNumber), old: [] }) });
+  expect(fieldsOf(form, strict).rows).toMatchObject({ item0: { n: wrong("m") }, item1: { n: optional(2) } });
+  expect(fieldsOf(form, rules).rows.item2.old).toEqual({ ...optional("1"), warning: "Old" });
 });
 
 describe("warnings", () => {

@@ -1,6 +1,7 @@
 import { writeProperty, type ValidationError } from "@inv/protocol";
 import type { Node } from "./build-fields.js";
 import { namesAlong } from "./names.js";
+import { fieldPathOf } from "./trace/renamed-paths.js";
 
 /** What a group holds is never a boolean, whatever its fields are called. */
 const isLeaf = (node: Node): boolean => typeof node.isRequired === "boolean";
@@ -45,7 +46,7 @@ function leavesFor(errors: readonly ValidationError[], fields: Node, copies: Set
 /** The leaf that an error's path leads to or through. The way there is copied, since a group may stand in many places. */
 function findLeaf(error: ValidationError, fields: Node, copies: Set<Node>): Placing | undefined {
   let node = fields;
-  for (const name of namesAlong(error.path)) {
+  for (const name of namesAlong(fieldPathOf(error))) {
     if (isLeaf(node)) return { leaf: node, error, isOwn: false };
     if (name === undefined || !Object.hasOwn(node, name)) return undefined;
     if (!copies.has(node[name] as Node)) writeProperty(node, name, { ...(node[name] as Node) });

@@ -73,7 +73,7 @@ export function titleOf(plan: Plan, messages: Catalog | undefined, room = { left
   if (plan.kind === "validator") return demand ?? inWords(plan.rule.code);
   const lists = plan.children.filter((list) => list.children.length);
   if (demand?.endsWith(":")) return `${demand} ${joined(lists, " | ")}`;
-  if (plan.rule.children.some(({ part }) => part !== undefined)) {
+  if (plan.rule.children.some(({ part }) => part !== undefined) || (demand && plan.rule.typeCheck && lists.length)) {
     return demand ? `${demand} with valid contents` : "Must have valid contents";
   }
   if (demand) return demand;

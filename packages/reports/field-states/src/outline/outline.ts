@@ -1,7 +1,7 @@
 import { isRecord, readProperty } from "@inv/protocol";
 import type { CombinatorPlan, Flow, ObjectPlan, Plan } from "@inv/protocol";
 import { nameOf, namesAlong, type Name } from "../names.js";
-import { relationOf } from "../trace/relation.js";
+import { relationOf, tagKeyOf } from "../trace/plan-facts.js";
 import { childrenOf, isMissing, isObject, isOnValue, newPlace, passed, scopeAt } from "../trace/run.js";
 import type { Place, Run } from "../trace/run.js";
 import type { TracedScope } from "../trace/traced-scope.js";
@@ -119,17 +119,17 @@ export class Outline {
   }
 
   #choice({ children }: CombinatorPlan, flow: Flow & { kind: "choice" }, at: At): Parts | undefined {
-    const { tag } = flow;
+    const tagKey = tagKeyOf(flow);
     const selected = (): number | undefined =>
       at.run
         ? children.findIndex((branch) => runOf(branch, at.run))
         : wouldSelect(this.#tracer, flow, at.value ?? {}, at.place);
 
-    if (tag) {
+    if (tagKey !== undefined) {
       // Branches of a tagged union give one name different meanings, so only the selected one has fields.
       if (!fits(at, isRecord)) return undefined;
-      const value = isRecord(at.value) ? readProperty(at.value, tag.key) : undefined;
-      const own = new Map([[tag.key, { value, isOutput: false, isRequired: at.applies !== "no", parts: undefined }]]);
+      const value = isRecord(at.value) ? readProperty(at.value, tagKey) : undefined;
+      const own = new Map([[tagKey, { value, isOutput: false, isRequired: at.applies !== "no", parts: undefined }]]);
       const branch = children[selected() ?? -1];
       return joinParts([own, branch && this.#list(branch, within(at, branch))]);
     }
@@ -155,7 +155,8 @@ export class Outline {
     const all = branches.map((branch) => {
       const here = within(at, branch);
       const isLost = !!here.run && lost(here.run, run!);
-      if (relation === "lenient") return this.#list(branch, { ...here, applies: "no", discards: at.discards || isLost });
+      if (relation === "lenient")
+        return this.#list(branch, { ...here, applies: "no", discards: at.discards || isLost });
       const counts = !run || (here.run ? !isLost : relation === "all");
       return this.#list(branch, counts ? here : idle(at));
     });

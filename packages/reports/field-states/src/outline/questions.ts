@@ -1,4 +1,5 @@
 import { isRuleError, type Flow, type Plan, type Scope } from "@inv/protocol";
+import { tagKeyOf } from "../trace/plan-facts.js";
 import { scopeAt, type Place, type Run } from "../trace/run.js";
 import type { Tracer } from "../trace/tracer.js";
 
@@ -21,12 +22,12 @@ const fixedAnswers = /* @__PURE__ */ new WeakMap<Plan, boolean>();
 /** The branch that a choice would take, had the run got to it, or `undefined` if it cannot say. */
 export function wouldSelect(
   tracer: Tracer,
-  { select, tag }: Flow & { kind: "choice" },
+  flow: Flow & { kind: "choice" },
   value: unknown,
   place: Place,
 ): number | undefined {
-  if (!tag) tracer.placeBoundSteps++;
-  return suppose(tracer, place, (scope) => select(value, scope));
+  if (tagKeyOf(flow) === undefined) tracer.placeBoundSteps++;
+  return suppose(tracer, place, (scope) => flow.select(value, scope));
 }
 
 function suppose<Answer>(tracer: Tracer, place: Place, question: (scope: Scope) => Answer): Answer | undefined {

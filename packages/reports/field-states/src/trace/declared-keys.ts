@@ -1,6 +1,6 @@
 import { isRecord, type CombinatorPlan, type PathSegment, type Plan } from "@inv/protocol";
 import { numbering } from "../numbering.js";
-import { relationOf } from "./relation.js";
+import { relationOf, tagKeyOf } from "./plan-facts.js";
 import type { Place } from "./run.js";
 
 /** Rules may make new references without end. */
@@ -85,7 +85,8 @@ export class DeclaredKeys {
       if (seen.get(plan) || seen.get(plan) === isAlternative) continue;
       seen.set(plan, isAlternative);
       if (plan.kind === "list") for (const member of plan.children) queue.push({ plan: member, isAlternative });
-      if (plan.kind === "object") plan.keys.forEach((key, at) => declare(key, { plan: plan.children[at]!, isAlternative }));
+      if (plan.kind === "object")
+        plan.keys.forEach((key, at) => declare(key, { plan: plan.children[at]!, isAlternative }));
       if (plan.kind !== "combinator") continue;
 
       if (plan.resolve && references++ < MAX_REFERENCES) queue.push({ plan: plan.resolve(), isAlternative });
@@ -101,8 +102,8 @@ export class DeclaredKeys {
         }
       }
       // The tag of a union is declared even if no branch holds a literal.
-      const { flow } = plan.rule.build;
-      if (flow?.kind === "choice" && flow.tag && !declared.byKey.has(flow.tag.key)) declared.byKey.set(flow.tag.key, []);
+      const tagKey = tagKeyOf(plan.rule.build.flow);
+      if (tagKey !== undefined && !declared.byKey.has(tagKey)) declared.byKey.set(tagKey, []);
     }
     return declared;
   }

@@ -1,15 +1,14 @@
 import { execute, openScope, prepareVisiting, refuseKey } from "@inv/core";
-import { isPlainTest, isRecord, listStep } from "@inv/protocol";
+import { isRecord, listStep } from "@inv/protocol";
 import type { CombinatorPlan, ObjectPlan, Plan, Rules, Scope, Settings, Step, UserFunction } from "@inv/protocol";
 import type { ValidationError } from "@inv/protocol";
 import { DeclaredKeys } from "./declared-keys.js";
 import { locateParts } from "./locate-parts.js";
-import { relationOf } from "./relation.js";
+import { changesValue, preparesAsItRuns } from "./plan-facts.js";
+import { notePath } from "./renamed-paths.js";
 import { childrenOf, isMissing, isObject, lastCallOf, newPlace, passed, type Place, type Run } from "./run.js";
+import { mayReadContext, standInFor } from "./stand-ins.js";
 import { segmentsBetween, traced, type TracedScope, type Watcher } from "./traced-scope.js";
-
-/** Stands for whatever a user's factory would give as a default. */
-const FILLED = true;
 
 /** A run that is under way. */
 interface Open {
@@ -101,19 +100,13 @@ export class Tracer {
 
   /** The step that stands in during a question, which is always about a missing value. */
   #supposing(plan: Plan, step: Step): Step {
-    const flow = plan.kind === "combinator" ? plan.rule.build.flow : undefined;
+    let standIn: Step | undefined;
     return (value, scope) => {
-      if (!isMissing(value) || plan.kind === "function") return value;
-      if (flow?.kind === "convert" && flow.impure) return FILLED;
-      if (plan.kind === "combinator" && givesSubstitute(plan)) {
-        const fork = scope.fork();
-        const output = plan.children[0]!.run(value, fork);
-        return fork.errors.length ? FILLED : output;
-      }
+      if (!isMissing(value)) return value;
       if (mayReadContext(plan)) this.placeBoundSteps++;
       // A user's check that has seen the real value is not called again, and its verdict says nothing of a missing one.
       if (plan.kind === "validator" && !isMissing(lastCallOf(plan.rule.test, this.#askingAt!)?.value)) return value;
-      return step(value, scope);
+      return (standIn ??= standInFor(plan, step))(value, scope);
     };
   }
 
@@ -179,14 +172,19 @@ export class Tracer {
       const { run, scope, before, hasUnnamedPart } = this.#open.pop()!;
       const { errors } = scope;
       const error: ValidationError | undefined = errors[before];
-      const isUnnamed = !run.place.segments && run.place !== this.#open.at(-1)!.run.place;
+      const above = this.#open.at(-1)!;
+      const isUnnamed = !run.place.segments && run.place !== above.run.place;
+      if (run.place === above.run.place && errors !== above.scope.errors && changesValue(above.run.actor)) {
+        for (const each of [...errors, ...(scope.warnings ?? [])]) notePath(each);
+      }
       // Params of its own let `locateParts` tell this error from others of its kind.
       run.error = error && isUnnamed ? (errors[before] = error.with({ params: { ...error.params } })) : error;
       if (hasUnnamedPart) locateParts(run, errors.slice(before), scope.path.length);
       if (run.actor.kind !== "combinator") continue;
       // The branches that lost would be most of the record.
       if (run.actor.rule.build.flow?.kind === "first" && passed(run)) run.firstChild = childrenOf(run).find(passed);
-      if (run.actor.resolve && run.ended && scope.notes?.shared && isObject(run.input)) this.#share(run, run.actor.resolve(), scope.notes.shared);
+      if (run.actor.resolve && run.ended && scope.notes?.shared && isObject(run.input))
+        this.#share(run, run.actor.resolve(), scope.notes.shared);
     }
   }
 
@@ -228,19 +226,4 @@ function placeOf(scope: TracedScope, outer: Place): Place {
   const segments = segmentsBetween(outer.scope, scope);
   if (segments.length) return newPlace(outer, segments, scope);
   return scope.depth > outer.scope.depth ? newPlace(outer, undefined, scope) : outer;
-}
-
-/** Whether a combinator answers its child's failure with another value, which a user's factory may make. */
-const givesSubstitute = (plan: CombinatorPlan): boolean =>
-  plan.children.length === 1 && !!plan.rule.meta?.transforms && relationOf(plan) === "lenient";
-
-const preparesAsItRuns = (plan: Plan): boolean =>
-  plan.kind === "combinator" && !plan.resolve && (!plan.children.length || !!plan.rule.meta?.easy);
-
-/** Whether a step may do one thing with a missing value here, and another there. */
-function mayReadContext(plan: Plan): boolean {
-  if (plan.kind !== "combinator") return plan.kind === "validator" && !isPlainTest(plan);
-  const { flow } = plan.rule.build;
-  if (!flow) return !plan.rule.meta?.rewords;
-  return flow.kind === "choice" || (flow.kind === "convert" && flow.convert.length > 1);
 }

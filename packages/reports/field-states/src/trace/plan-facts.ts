@@ -1,4 +1,4 @@
-import type { CombinatorPlan } from "@inv/protocol";
+import type { CombinatorPlan, Flow, Plan } from "@inv/protocol";
 
 /** What a combinator needs of its children: that all pass, any, or none. A `"lenient"` one passes whatever they do. */
 export type Relation = "all" | "any" | "none" | "lenient" | "unknown";
@@ -24,3 +24,13 @@ function readRelation({ rule, children }: CombinatorPlan): Relation {
   }
   return "unknown";
 }
+
+export const changesValue = (plan: Plan): boolean => plan.kind === "combinator" && !!plan.rule.meta?.transforms;
+
+/** Whether a combinator may run rules that are not among its children, other than by a reference. */
+export const preparesAsItRuns = (plan: Plan): boolean =>
+  plan.kind === "combinator" && !plan.resolve && (!plan.children.length || !!plan.rule.meta?.easy);
+
+/** The key that selects the branch of a tagged union. */
+export const tagKeyOf = (flow: Flow | undefined): string | undefined =>
+  flow?.kind === "choice" ? (flow.tag ?? flow.scalarTag)?.key : undefined;
