@@ -49,9 +49,7 @@ export function branchFor(entries: readonly Entry[], shape: Shape, tags: Map<str
     const segment = segmentAt(name, at, shape.compoundKeys);
     return value !== undefined && segment?.key === key && isRead(name, segment.end);
   })?.value;
-  const index = values.includes(sent as string)
-    ? values.indexOf(sent as string)
-    : values.map(String).indexOf(sent as string);
+  const index = values.includes(sent) ? values.indexOf(sent) : values.map(String).indexOf(sent as string);
   if (index < 0) return shape;
   tags.set(key, values[index]);
   return branchFor(entries, shape.branch(index), tags);

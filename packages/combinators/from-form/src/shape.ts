@@ -40,7 +40,7 @@ export class Shape {
   /** How many items have rules of their own, as in a tuple. */
   readonly positions: number;
   /** The key whose value selects the rules, if there is one. */
-  readonly tag: Tag | undefined;
+  readonly tag: Tag<unknown> | undefined;
   readonly #survey: Survey;
   readonly #parts = new Map<readonly Plan[], Shape>();
   readonly #branches: Shape[] = [];

@@ -29,7 +29,7 @@ export class Survey {
   readonly others: Plan[] = [];
   readonly items: Plan[] = [];
   /** The first tagged choice that is still open. */
-  choice: { readonly plan: Plan; readonly tag: Tag } | undefined;
+  choice: { readonly plan: Plan; readonly tag: Tag<unknown> } | undefined;
   readonly #seen = new Map<Plan, Kind[]>();
 
   constructor(private readonly choices: Choices) {}
@@ -68,9 +68,10 @@ export class Survey {
   #readCombinator(plan: CombinatorPlan): Kind[] {
     const { rule, children } = plan;
     const { flow } = rule.build;
-    if (flow?.kind === "choice" && flow.tag) {
+    const tag = flow?.kind === "choice" && (flow.tag ?? flow.scalarTag);
+    if (tag) {
       if (this.choices.has(plan)) return this.kindsOf([children[this.choices.get(plan)!]!]).concat("object");
-      this.choice ??= { plan, tag: flow.tag };
+      this.choice ??= { plan, tag };
     }
     const standIns = children.map(() => ({}));
     const schema = schemaOf(rule, standIns);
