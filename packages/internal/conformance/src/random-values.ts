@@ -50,7 +50,7 @@ function readBound(target: object, key: PropertyKey): unknown {
 
 /** A proxy that passes everything on, as a reactive one does. */
 export const proxyOf = <T extends object>(real: T): T =>
-  new Proxy(real, real instanceof Map || real instanceof Set ? { get: readBound } : {});
+  new Proxy<T>(real, real instanceof Map || real instanceof Set ? { get: readBound } : {});
 
 class List extends Array<unknown> {}
 class Registry extends Map<unknown, unknown> {}
