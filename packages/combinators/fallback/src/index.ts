@@ -1,5 +1,5 @@
 import { attempt, copyData, defineCombinator, defineFactory, ensure, kindOf, mistakeAt } from "@inv/protocol";
-import type { Build, Combinator, Rule, Rules, Scope } from "@inv/protocol";
+import type { Build, Combinator, JsonSchema, Rule, Rules, Scope } from "@inv/protocol";
 
 /** Any value. As a constraint it keeps literal types without the `readonly` that a `const` parameter adds. */
 type Literal =
@@ -43,6 +43,15 @@ const buildFor =
     return substitute(value, scope);
   };
 
+/** There is no schema for what a factory makes, or for a value that JSON cannot write. */
+function orConstant(schema: JsonSchema, given: unknown): JsonSchema | undefined {
+  try {
+    return { anyOf: [schema, { const: JSON.parse(JSON.stringify(given)) as unknown }] };
+  } catch {
+    return undefined;
+  }
+}
+
 /**
  * Gives a fresh copy of a value, or what a function returns, where the rules fail. Their failures become warnings.
  * @example validateValue(query, { page: fallback([required, toNumber, isInteger, min(1)], 1) })
@@ -59,7 +68,12 @@ export const fallback = /* @__PURE__ */ defineFactory(
       children: [{ rules }],
       build: buildFor(substituteFor(given)),
       jsonSchema: true,
-      meta: { transforms: true, removes: given === null || typeof given === "function" },
+      meta: {
+        transforms: true,
+        removes: given === null || typeof given === "function",
+        reads: ([schema]: JsonSchema[]) => schema,
+        output: ([schema]: JsonSchema[]) => orConstant(schema!, given),
+      },
     });
   },
 ) as unknown as Fallback;

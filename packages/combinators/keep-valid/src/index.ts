@@ -1,5 +1,5 @@
 import { attempt, defineCombinator, defineFactory, passesQuickly } from "@inv/protocol";
-import type { Build, Combinator, Infer, Rules } from "@inv/protocol";
+import type { Build, Combinator, Infer, JsonSchema, Rules } from "@inv/protocol";
 
 const build: Build =
   ({ children, rule }) =>
@@ -25,6 +25,8 @@ const build: Build =
     return kept ?? value;
   };
 
+const arrayOfItems = ([items]: JsonSchema[]): JsonSchema => ({ type: "array", items });
+
 /**
  * Accepts an array, and leaves out the items that fail. Their errors become warnings, at the input's indexes.
  * @example const { value: rows, warnings } = tryValidate(parsedCsv, keepValid([required, row]))
@@ -42,6 +44,6 @@ export const keepValid = /* @__PURE__ */ defineFactory(
       build,
       independent: true,
       jsonSchema: { type: "array" },
-      meta: { transforms: true, removes: false },
+      meta: { transforms: true, removes: false, reads: arrayOfItems, output: arrayOfItems },
     }),
 );

@@ -57,6 +57,8 @@ import { urlWith } from "@inv/url-with";
 import { variant } from "@inv/variant";
 import { when } from "@inv/when";
 import { withMessage } from "@inv/with-message";
+import { atLeastOneKey, deprecated, exactlyOneKey, fallback, hasProperties, iterableOf, keepValid } from "@inv/all";
+import { toArray, toLowerCase, warn } from "@inv/all";
 import fc from "fast-check";
 
 export interface Case {
@@ -111,6 +113,11 @@ export const EXPRESSIBLE: Case[] = [
   leaf("isIp", isIp, "127.0.0.1", "::1", "::ffff:1.2.3.4", "01.2.3.4", "1::2::3"),
   leaf("isIsoDate", isIsoDate, "2024-02-29", "2025-01-31", "2025-02-29"),
   leaf("isIsoDateTime", isIsoDateTime, "2025-01-31T10:00:00Z", "2025-01-31t10:00:00.5+01:00", "2025-01-31 10:00:00Z"),
+  leaf("deprecated()", deprecated(), 1, "a"),
+  leaf("exactlyOneKey(a, b)", exactlyOneKey(["a", "b"]), { a: 1 }, { a: null, b: 1 }, { a: 1, b: 1 }),
+  leaf("atLeastOneKey(a, b)", atLeastOneKey(["a", "b"]), { a: 1 }, { a: 1, b: 1 }, { a: null }),
+  leaf("toLowerCase", toLowerCase, "A", "b"),
+  leaf("toArray", toArray, 1, [1]),
   leaf("brand()", brand(), 1, "a"),
   leaf("defaultTo('a')", defaultTo("a"), null, "a"),
   leaf("defaultTo(2)", defaultTo(2), null, 2),
@@ -196,6 +203,10 @@ const WRAPPERS: Record<string, (rules: Rules) => Rules> = {
   invariant: (rules) => invariant("Holds", rules, { description: "As it should" }),
   thoroughInvariant: (rules) => invariant("Holds in full", rules, { shortCircuit: false }),
   withRequired: (rules) => [required, rules],
+  deeplyStripped: (rules) => stripExtraProperties(rules, { deep: true }),
+  deeplyAllowed: (rules) => allowExtraProperties(rules, { deep: true }),
+  warn: (rules) => warn(rules),
+  fallback: (rules) => fallback(rules, "b"),
   described: (rules) => [description("As described"), rules],
   named: (rules) => [rules, metadata({ id: `Id${++ids}`, examples: [1] })],
 };

@@ -10,7 +10,8 @@ export function faultIn(fragment: unknown): string | undefined {
   const schema = fragment as Keywords;
   const notList = [...HOLD_LIST, "enum", "required"].find((key) => !Array.isArray(schema[key] ?? []));
   if (notList) return `needs an array as '${notList}'`;
-  if ([schema.type ?? []].flat().some((name) => !kindsNamed(name))) return "names an unknown type";
+  if ([schema.type ?? []].flat().some((name) => typeof name !== "string" || !kindsNamed(name)))
+    return "names an unknown type";
 
   let fault: string | undefined;
   const own = mapSubschemas(schema, (subschema) => {

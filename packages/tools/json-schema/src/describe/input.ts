@@ -79,7 +79,9 @@ export class InputDescriber extends Describer {
     const reason: unknown = typeof whyNoSchema === "function" ? whyNoSchema() : whyNoSchema;
     const gap = this.gap(path, nameOf(plan) + (typeof reason === "string" ? ` (${reason})` : ""));
     // In an output, JSON writes a date as a string.
-    const kinds = Array.isArray(types) ? kindsNamed(types.map((type) => (type === "date" ? "string" : type))) : 0;
+    const kinds = Array.isArray(types)
+      ? kindsNamed(types.map((type) => (type === "date" ? "string" : String(type))))
+      : 0;
     return kinds ? { type: typeFor(kinds), allOf: [gap] } : gap;
   }
 

@@ -75,7 +75,7 @@ export const mayRemove: Question = /* @__PURE__ */ remembered((plan) => {
   if (keepsShape(plan)) return false;
   if (plan.kind === "list") return plan.children.some((child, index) => mayRemove(child) && staysRemoved(plan, index));
   const meta = metaOf(plan);
-  if (typeof meta?.removes === "boolean") return meta.removes;
+  if (typeof meta?.removes === "boolean") return meta.removes || sameValueChildren(plan).some(mayRemove);
   const flow = flowOf(plan);
   if (!meta?.transforms || flow?.kind === "same") {
     return plan.kind === "function" || sameValueChildren(plan).some(mayRemove);

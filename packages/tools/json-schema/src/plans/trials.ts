@@ -1,7 +1,7 @@
 // No keyword of a marker says what becomes of a missing value, so the rules are run to find out.
 import { execute, openScope, prepareVisiting, readOptions } from "@inv/core";
-import { runInOrder, type Plan, type Rules, type Step } from "@inv/protocol";
-import { flowOf } from "./plans.js";
+import { runInOrder, type Plan, type Rules, type Scope, type Step, type UserFunction } from "@inv/protocol";
+import { flowOf, metaOf } from "./plans.js";
 
 export interface Verdict {
   /** It is `undefined` where only a user's function could tell. */
@@ -19,6 +19,8 @@ interface Trial {
   isMade?: boolean;
   /** A check was taken to pass on a value that a factory makes. */
   assumed?: boolean;
+  /** The plan whose own step is under way. */
+  running?: Plan | undefined;
 }
 
 export const MISSING = [null, undefined] as const;
@@ -48,8 +50,21 @@ function guard(plan: Plan): void {
         return MADE;
       }
     } else if (!isDecidable(plan)) throw UNDECIDED;
-    return step(value, scope);
+    const outer = trial.running;
+    trial.running = plan;
+    const output = step(value, scope);
+    trial.running = outer;
+    return output;
   };
+}
+
+/** A combinator that gives a value of its own calls a function only to make that value, as a factory does. */
+function callInTrial(fn: UserFunction, value: unknown, scope: Scope): unknown {
+  const trial = scope.data as Trial;
+  const plan = trial.running;
+  if (!plan || !metaOf(plan)?.transforms || flowOf(plan)?.kind === "convert") return fn(value, scope);
+  trial.isMade = true;
+  return MADE;
 }
 
 /** Whether the step's verdict follows from the value alone. A marker with a schema promises that. */
@@ -65,7 +80,7 @@ function isDecidable(plan: Plan): boolean {
 /** Runs a step of rules from `prepareForTrials`. */
 export function tryOn(plan: Pick<Plan, "run">, value: unknown): Verdict {
   const trial: Trial = {};
-  const scope = openScope(readOptions({ data: trial }), 2);
+  const scope = openScope({ ...readOptions({ data: trial }), call: callInTrial }, 2);
   try {
     const output = execute(plan, value, scope);
     if (scope.errors.length) return { passes: trial.assumed ? undefined : false };

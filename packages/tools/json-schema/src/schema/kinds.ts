@@ -39,7 +39,7 @@ const BY_KEYWORD = /* @__PURE__ */ (() =>
 export const appliesTo = (keyword: string): Kinds => BY_KEYWORD.get(keyword) ?? ALL;
 
 export const kindsNamed = (type: string | readonly string[]): Kinds =>
-  [type].flat().reduce((kinds, name) => kinds | (BY_NAME[name] ?? 0), 0);
+  typeof type === "string" ? (BY_NAME[type] ?? 0) : union(type, kindsNamed);
 
 export const namesOf = (kinds: Kinds): string[] =>
   Object.keys(BY_NAME).filter((name) =>
@@ -71,5 +71,5 @@ export function kindsOf(schema: Schema): Kinds {
   return kinds;
 }
 
-const union = <T>(items: T[], kindsOfItem: (item: T) => Kinds): Kinds =>
+const union = <T>(items: readonly T[], kindsOfItem: (item: T) => Kinds): Kinds =>
   items.reduce((kinds, item) => kinds | kindsOfItem(item), 0);

@@ -1,4 +1,4 @@
-import type { Loose } from "@inv/protocol";
+import { writeProperty, type Loose } from "@inv/protocol";
 
 export type Keywords = Record<string, Loose>;
 
@@ -29,12 +29,19 @@ export const isAnnotation = (keyword: string): boolean => ANNOTATIONS.includes(k
 export const isOpen = (schema: Schema): boolean =>
   typeof schema === "boolean" ? schema : Object.keys(schema).every(isAnnotation);
 
-/** `Object.fromEntries` makes own keys, so one named `__proto__` stays data. */
-export const mapValues = <T, U>(object: Record<string, T>, map: (value: T, key: string) => U): Record<string, U> =>
-  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, map(value, key)]));
+// These loop, since entries and `fromEntries` would be most of what an export costs.
 
-export const pick = (schema: Keywords, keep: (keyword: string) => boolean): Keywords =>
-  Object.fromEntries(Object.entries(schema).filter(([keyword]) => keep(keyword)));
+export function mapValues<T, U>(object: Record<string, T>, map: (value: T, key: string) => U): Record<string, U> {
+  const mapped = {};
+  for (const key of Object.keys(object)) writeProperty(mapped, key, map(object[key]!, key));
+  return mapped;
+}
+
+export function pick(schema: Keywords, keep: (keyword: string) => boolean): Keywords {
+  const kept = {};
+  for (const keyword of Object.keys(schema)) if (keep(keyword)) writeProperty(kept, keyword, schema[keyword]);
+  return kept;
+}
 
 export const omit = (schema: Keywords, ...keywords: string[]): Keywords =>
   pick(schema, (keyword) => !keywords.includes(keyword));

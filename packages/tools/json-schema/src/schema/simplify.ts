@@ -8,15 +8,23 @@ const IN_PLACE = ["not", "if", "then", "else", "anyOf", "oneOf", "dependentSchem
 /** Values that say nothing. */
 const DEFAULTS: Keywords = { minLength: 0, minItems: 0, minProperties: 0, uniqueItems: false, not: false };
 
+/** A shared part is met many times. */
+const known = /* @__PURE__ */ new WeakMap<Keywords, Map<Kinds, Schema>>();
+
 /**
  * The schema as a person would write it. It gives the same verdicts on values of the `given` kinds, which are all that
  * can reach it. `const` becomes an `enum` of one.
  */
 export function simplify(schema: Schema, given: Kinds = ALL): Schema {
+  if (typeof schema === "boolean") return schema && !!given;
+  const byKinds = known.get(schema) ?? new Map<Kinds, Schema>();
+  if (!byKinds.has(given)) known.set(schema, byKinds.set(given, simplifyAnew(schema, given)));
+  return byKinds.get(given)!;
+}
+
+function simplifyAnew(schema: Keywords, given: Kinds): Schema {
   const kinds = given & kindsOf(schema);
   if (!kinds) return false;
-  if (typeof schema === "boolean") return true;
-
   const members = membersOf(schema).flatMap((member) => simplifyMember(member, kinds));
   if (members.includes(false)) return false;
   const joined = joinAll(members as Keywords[], kinds);
