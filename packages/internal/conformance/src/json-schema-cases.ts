@@ -1,64 +1,14 @@
 // Random rules, each with values that are likely to pass it, so that both verdicts are common.
-import { across } from "@inv/across";
-import { allOf } from "@inv/all-of";
-import { allowExtraProperties } from "@inv/allow-extra-properties";
-import { anyProperty } from "@inv/any-property";
-import { arrayOf } from "@inv/array-of";
-import { brand } from "@inv/brand";
-import { createValidator } from "@inv/core";
-import { defaultTo } from "@inv/default-to";
-import { defined } from "@inv/defined";
-import { description } from "@inv/description";
-import { either } from "@inv/either";
-import { emptyAsMissing } from "@inv/empty-as-missing";
-import { equals } from "@inv/equals";
-import { forbidden } from "@inv/forbidden";
-import { ignoreResult } from "@inv/ignore-result";
-import { invariant } from "@inv/invariant";
-import { isBoolean } from "@inv/is-boolean";
-import { isEmail } from "@inv/is-email";
-import { isInteger } from "@inv/is-integer";
-import { isIp } from "@inv/is-ip";
-import { isIsoDate } from "@inv/is-iso-date";
-import { isIsoDateTime } from "@inv/is-iso-date-time";
-import { isNumber } from "@inv/is-number";
-import { isPlainObject } from "@inv/is-plain-object";
-import { isString } from "@inv/is-string";
-import { isUrl } from "@inv/is-url";
-import { isUuid } from "@inv/is-uuid";
-import { lazy } from "@inv/lazy";
-import { lessThan } from "@inv/less-than";
-import { matchesFormat } from "@inv/matches-format";
-import { max } from "@inv/max";
-import { maxLength } from "@inv/max-length";
-import { metadata } from "@inv/metadata";
-import { min } from "@inv/min";
-import { minLength } from "@inv/min-length";
-import { moreThan } from "@inv/more-than";
-import { multipleOf } from "@inv/multiple-of";
-import { not } from "@inv/not";
-import { notEmpty } from "@inv/not-empty";
-import { notNull } from "@inv/not-null";
-import { oneOf } from "@inv/one-of";
-import { parseJson } from "@inv/parse-json";
-import { partial } from "@inv/partial";
+import { across, allOf, allowExtraProperties, anyProperty, arrayOf, atLeastOneKey, brand } from "@inv/all";
+import { createValidator, defaultTo, defined, deprecated, description, either, emptyAsMissing } from "@inv/all";
+import { equals, exactlyOneKey, fallback, forbidden, hasProperties, ignoreResult, invariant } from "@inv/all";
+import { isBoolean, isEmail, isInteger, isIp, isIsoDate, isIsoDateTime, isNumber, isPlainObject } from "@inv/all";
+import { isString, isUrl, isUuid, iterableOf, keepValid, lazy, lessThan, matchesFormat, max } from "@inv/all";
+import { maxLength, metadata, min, minLength, moreThan, multipleOf, not, notEmpty, notNull, oneOf } from "@inv/all";
+import { parseJson, partial, required, stripExtraProperties, tester, toArray, toBoolean, toDate } from "@inv/all";
+import { toLowerCase, toNumber, transform, trim, tupleOf, uniqueItems, urlWith, variant, warn, when } from "@inv/all";
+import { withMessage } from "@inv/all";
 import type { Rules } from "@inv/protocol";
-import { required } from "@inv/required";
-import { stripExtraProperties } from "@inv/strip-extra-properties";
-import { tester } from "@inv/tester";
-import { toBoolean } from "@inv/to-boolean";
-import { toDate } from "@inv/to-date";
-import { toNumber } from "@inv/to-number";
-import { transform } from "@inv/transform";
-import { trim } from "@inv/trim";
-import { tupleOf } from "@inv/tuple-of";
-import { uniqueItems } from "@inv/unique-items";
-import { urlWith } from "@inv/url-with";
-import { variant } from "@inv/variant";
-import { when } from "@inv/when";
-import { withMessage } from "@inv/with-message";
-import { atLeastOneKey, deprecated, exactlyOneKey, fallback, hasProperties, iterableOf, keepValid } from "@inv/all";
-import { toArray, toLowerCase, warn } from "@inv/all";
 import fc from "fast-check";
 
 export interface Case {
@@ -157,6 +107,13 @@ const CONVERTING: Case[] = [
     transform(() => null),
     1,
   ),
+  leaf(
+    "fallback([required, isString], () => 2)",
+    fallback([required, isString], () => 2),
+    "a",
+    1,
+    null,
+  ),
   leaf("parseJson", parseJson, "null", "[1]", '{"a":1}'),
 ];
 
@@ -211,6 +168,12 @@ const WRAPPERS: Record<string, (rules: Rules) => Rules> = {
   named: (rules) => [rules, metadata({ id: `Id${++ids}`, examples: [1] })],
 };
 
+const ARRAYS: [string, (item: Rules) => Rules][] = [
+  ["arrayOf", (item) => arrayOf(item)],
+  ["keepValid", (item) => keepValid(item)],
+  ["iterableOf", (item) => iterableOf(item)],
+];
+
 function object(entries: [string, Case][]): Case {
   const fields = Object.fromEntries(entries.map(([key, field]) => [key, valuesFor(field)]));
   const some = fc.record(fields, { requiredKeys: [], noNullPrototype: true });
@@ -240,7 +203,7 @@ function recursive([field, [name, wrap]]: [Case, [string, (rules: Rules) => Rule
   };
 }
 
-const tagged = (tag: string, { likely }: Case): fc.Arbitrary<unknown> =>
+const tagged = (tag: unknown, { likely }: Case): fc.Arbitrary<unknown> =>
   likely.map((value) => ({ ...(typeof value === "object" && value), kind: tag }));
 
 /** `extra` is the weight of the leaves that convert. */
@@ -275,9 +238,34 @@ const treesOf = (extra: number): fc.Arbitrary<Case> =>
             likely,
           })),
         },
-        tree.map((item) => ({
-          text: `arrayOf(${item.text})`,
-          rules: arrayOf(item.rules),
+        fc.tuple(literal, tree).map(([shape, rest]) => ({
+          text: `allowExtraProperties(${shape.text}, { rest: ${rest.text} })`,
+          rules: allowExtraProperties(shape.rules, { rest: rest.rules }),
+          likely: fc.tuple(shape.likely, valuesFor(rest)).map(([known, extra]) => ({ ...(known as object), extra })),
+        })),
+        fc.tuple(tree, tree).map(([first, rest]) => ({
+          text: `tupleOf([${first.text}], { rest: ${rest.text} })`,
+          rules: tupleOf([first.rules], { rest: rest.rules }),
+          likely: fc
+            .tuple(valuesFor(first), fc.array(valuesFor(rest), { maxLength: 2 }))
+            .map(([a, more]) => [a, ...more]),
+        })),
+        tree.map((field) => ({
+          text: `hasProperties({ a: ${field.text} })`,
+          rules: hasProperties({ a: field.rules }),
+          likely: object([["a", field]]).likely,
+        })),
+        fc.tuple(literal, literal).map(([a, b]) => ({
+          text: `variant("kind", [[1, ${a.text}], [true, ${b.text}]])`,
+          rules: variant("kind", [
+            [1, a.rules],
+            [true, b.rules],
+          ]),
+          likely: fc.oneof(tagged(1, a), tagged(true, b)),
+        })),
+        fc.tuple(tree, fc.constantFrom(...ARRAYS)).map(([item, [name, make]]) => ({
+          text: `${name}(${item.text})`,
+          rules: make(item.rules),
           likely: fc.array(valuesFor(item), { maxLength: 3 }),
         })),
         fc.array(tree, { maxLength: 3 }).map((items) => ({

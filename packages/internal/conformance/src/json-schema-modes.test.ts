@@ -89,7 +89,7 @@ test("exact: false agrees with the rules wherever they only check, and an exact 
   let compared = 0;
   forRandomRules(({ rules, text }, values) => {
     if (
-      /trim|Case|empty|to[A-Z]|default|strip|fallback|keepValid|transform|tester|when|parse|File|Form|iterable/.test(
+      /trim|Case|empty|to[A-Z]|default|[sS]trip|fallback|keepValid|transform|tester|when|parse|File|Form|iterable/.test(
         text,
       )
     )

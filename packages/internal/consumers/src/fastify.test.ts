@@ -1,4 +1,14 @@
-import { defaultTo, isInteger, isNumber, required, toJsonSchema, tryValidate, validateValue } from "@inv/all";
+import {
+  arrayOf,
+  defaultTo,
+  isInteger,
+  isNumber,
+  lazy,
+  required,
+  toJsonSchema,
+  tryValidate,
+  validateValue,
+} from "@inv/all";
 import Fastify from "fastify";
 import { afterAll, expect, test } from "vitest";
 import { BAD, CHECKED, FULL, GOOD, order, SPARSE } from "./order.js";
@@ -29,6 +39,10 @@ app.post("/settings", { schema: { body: toJsonSchema(settings, { target }) } }, 
   validateValue(body, settings),
 );
 
+const tree = [required, { children: arrayOf(lazy(() => tree)) }];
+// Fastify finds "#" only in a schema that has an $id.
+app.post("/trees", { schema: { body: { $id: "tree", ...toJsonSchema(tree, { target }) } } }, ({ body }) => body);
+
 const post = (url: string, payload: object) => app.inject({ method: "POST", url, payload });
 
 afterAll(() => app.close());
@@ -50,4 +64,9 @@ test("the rules refuse what the schema cannot", async () => {
 
 test("the defaults that Fastify fills in pass its own check", async () => {
   expect((await post("/settings", {})).json()).toEqual({ server: { port: 80 }, zoom: "auto" });
+});
+
+test("a root that recurs is checked at every level", async () => {
+  expect((await post("/trees", { children: [{ children: [] }] })).statusCode).toBe(200);
+  expect((await post("/trees", { children: [{ children: 1 }] })).statusCode).toBe(400);
 });

@@ -26,9 +26,9 @@ test("it does not make a combinator look at a missing value, or change what one 
 });
 
 test.each([{ name: 1 }, { name: "Ada" }, {}])("a report on %j is the same without it", (value) => {
-  const plain = check(value, { name: [required, isString] });
-  expect(String(check(value, [note, { name: [required, isString, note] }]))).toBe(String(plain));
-  expect(String(plain)).toContain("name");
+  const plain = check({ name: [required, isString] }, value);
+  expect(String(check([note, { name: [note, required, isString, note] }], value))).toBe(String(plain));
+  expect(String(plain)).toContain("Invariant");
 });
 
 test.each([

@@ -139,7 +139,7 @@ describe('side: "output"', () => {
     ["a date", toDate, { ...STRING, format: "date-time" }],
     ["an unknown part among known ones", { a: transform(String), b: text }, closed({ a: {}, b: STRING }, ["b"])],
     ["a check after an unknown part", [transform(String), isString], STRING],
-    ["a union", either([toNumber, trim]), { anyOf: [NUMBER, STRING] }],
+    ["a union", either([toNumber, trim]), { anyOf: [STRING, NUMBER] }],
     [
       "the length of an array",
       [maxLength(2), arrayOf([required, toNumber])],
