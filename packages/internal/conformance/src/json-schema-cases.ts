@@ -114,6 +114,19 @@ const CONVERTING: Case[] = [
     1,
     null,
   ),
+  leaf("stripA", stripExtraProperties({ a: toNumber }), { a: "1", b: "a" }, { a: 1 }),
+  leaf("stripB", stripExtraProperties({ b: isString }), { a: "1", b: "a" }, { b: "b" }),
+  leaf(
+    "[stripA, lazy(stripB)]",
+    [stripExtraProperties({ a: toNumber }), lazy(() => stripExtraProperties({ b: trim }))],
+    { a: "1", b: " a" },
+  ),
+  leaf("[stripA, { b }]", [stripExtraProperties({ a: toNumber }), { b: isString }], { a: "1", b: "a" }, { b: "b" }),
+  leaf(
+    "allOf([arrayOf(stripA), arrayOf(stripB)])",
+    allOf([arrayOf(stripExtraProperties({ a: toNumber })), arrayOf(stripExtraProperties({ b: trim }))]),
+    [{ a: "1", b: " a" }],
+  ),
   leaf("parseJson", parseJson, "null", "[1]", '{"a":1}'),
 ];
 

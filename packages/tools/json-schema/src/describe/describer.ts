@@ -1,8 +1,9 @@
 import { mistakeAt, printable, type JsonSchema, type ListPlan, type Meta, type ObjectPlan } from "@inv/protocol";
 import type { Plan, Traits } from "@inv/protocol";
+import { holdsLiteral } from "../plans/changes.js";
 import { annotationsOf, membersOf, type Names } from "../plans/groups.js";
 import { nameOf, targetOf, type MarkerPlan, type Path } from "../plans/plans.js";
-import { anywhere, type Question } from "../plans/questions.js";
+import type { Question } from "../plans/questions.js";
 import type { Survey } from "../plans/survey.js";
 import { GAP } from "../schema/gaps.js";
 import { isJson } from "../schema/json-values.js";
@@ -29,8 +30,6 @@ export const fill = (fragment: Fragment, children: Schema[]): Schema | undefined
   typeof fragment === "function" ? fragment(children as JsonSchema[]) : fragment;
 
 export const withoutNull = (schema: Schema): Schema => ({ type: typeFor(PRESENT), allOf: [schema] });
-
-const holdsLiteral = /* @__PURE__ */ anywhere((plan) => plan.kind === "object" || undefined);
 
 /**
  * Turns plans into schemas that are right but wordy. This part sees to references, names and annotations, which work
@@ -87,7 +86,7 @@ export abstract class Describer {
     if (!isJson(keywords)) mistakeAt(path, "The examples in metadata() must be values that JSON can hold");
     const describe = (): Schema => annotated(this.list(list, members, path), keywords);
 
-    const id = annotations.findLast((meta) => typeof meta.id === "string")?.id as string | undefined;
+    const id = annotations.flatMap(({ id }) => (typeof id === "string" ? id : [])).at(-1);
     const claimed = [...new Set([id, names.get(list.rule)])].filter((name) => name !== undefined);
     if (!claimed.length || !this.mayName(list)) return describe();
     // A group has the mode of its members.

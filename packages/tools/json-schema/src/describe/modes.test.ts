@@ -136,6 +136,11 @@ describe('side: "output"', () => {
     ["a key that may be removed", { a: [emptyAsMissing, toNumber] }, closed({ a: { type: ["number", "null"] } })],
     ["stripping", stripExtraProperties({ a: text }), closed({ a: STRING }, ["a"])],
     ["checks after a conversion, and not before", [maxLength(3), trim, minLength(1)], { ...STRING, minLength: 1 }],
+    [
+      "two stripping literals in a row",
+      [stripExtraProperties({ a: text }), stripExtraProperties({ b: text })],
+      closed({ a: STRING, b: STRING }, ["b"]),
+    ],
     ["a date", toDate, { ...STRING, format: "date-time" }],
     ["an unknown part among known ones", { a: transform(String), b: text }, closed({ a: {}, b: STRING }, ["b"])],
     ["a check after an unknown part", [transform(String), isString], STRING],

@@ -1,13 +1,13 @@
 import type { CombinatorPlan, ListPlan, ObjectPlan, Plan } from "@inv/protocol";
-import { changeBy, converts, keepsProperty, keepsShape, keepsType, mayRemove } from "../plans/changes.js";
+import { changeBy, converts, keepsShape, keepsType, mayFill, mayRemove, mayRestore, strips } from "../plans/changes.js";
 import { fateOfMissing, fateOfRemoved, type Filling } from "../plans/missing-values.js";
 import { flowOf, nameOf, partOf, pathTo, type MarkerPlan, type Path } from "../plans/plans.js";
-import { kindsOf, NUMBER, PRESENT, typeFor } from "../schema/kinds.js";
-import { annotationsIn, constraintsIn, pick, type Keywords, type Schema } from "../schema/schema.js";
+import { annotationsIn, constraintsIn, type Schema } from "../schema/schema.js";
 import { simplify } from "../schema/simplify.js";
 import { clashInType } from "./clashes.js";
 import { Describer, fill, withoutNull, type Fragment } from "./describer.js";
 import { InputDescriber, presenceOf } from "./input.js";
+import { keysOfBoth, surviving, typeOf } from "./surviving.js";
 
 /** What comes out at the root, a property or an item. */
 interface Outcome {
@@ -23,9 +23,22 @@ const orNull = (present: Schema, takesNull: boolean): Schema => ({ anyOf: [prese
 export class OutputDescriber extends Describer {
   /** What a rule that changes nothing gives is what it accepts. */
   readonly #checks = new InputDescriber(this.job, isCheck);
+  #joined: OutputDescriber | undefined;
 
   override plan(plan: Plan, path: Path): Schema {
-    return isCheck(plan) ? this.#checks.plan(plan, path) : super.plan(plan, path);
+    return this.onlyChecks(plan) ? this.#checks.plan(plan, path) : super.plan(plan, path);
+  }
+
+  protected onlyChecks(plan: Plan): boolean {
+    return isCheck(plan);
+  }
+
+  protected isOpen(literal: ObjectPlan): boolean {
+    return literal.rule.extra === "allow";
+  }
+
+  protected joined(): OutputDescriber {
+    return (this.#joined ??= new JoinedDescriber(this.job, () => false));
   }
 
   place(list: Plan, path: Path, takesNull = true): Schema {
@@ -55,37 +68,26 @@ export class OutputDescriber extends Describer {
   }
 
   #afterAll(known: Schema, members: readonly Plan[], path: Path): Schema {
-    const { definitions } = this.job;
-    let isConverted = false;
+    const changers: Plan[] = [];
     for (const member of members) {
-      // Such a check speaks of what JSON writes as another type, as it does a date.
-      const isForeign =
-        isConverted &&
-        isCheck(member) &&
-        clashInType(definitions.resolve(known), definitions.resolve(this.plan(member, path)));
-      if (!isForeign && member.sees !== "only") known = this.#after(known, member, path);
-      isConverted ||= !isCheck(member);
+      if (member.sees === "only") continue;
+      known = this.#after(known, member, path, changers);
+      if (!isCheck(member)) changers.push(member);
     }
     return known;
   }
 
-  /** What is known of a value once a rule has passed it on. */
-  #after(known: Schema, plan: Plan, path: Path): Schema {
-    return { allOf: [isCheck(plan) ? known : this.#surviving(known, plan), this.plan(plan, path)] };
-  }
-
-  #surviving(known: Schema, plan: Plan): Schema {
-    const before = keepsType(plan) ? this.job.definitions.resolve(known) : true;
-    if (typeof before === "boolean") return before;
-    const type = typeOf(before);
-    if (!keepsShape(plan)) return type;
-    const isKept = (key: string): boolean => keepsProperty(plan, key);
-    return {
-      ...type,
-      ...pick(before, (keyword) => keyword === "minItems" || keyword === "maxItems"),
-      properties: pick(before.properties ?? {}, isKept),
-      required: (before.required ?? []).filter(isKept),
-    };
+  /** What is known of a value once a rule has passed it on. `earlier` has the rules that may have changed it so far. */
+  #after(known: Schema, plan: Plan, path: Path, earlier: readonly Plan[] = []): Schema {
+    const resolve = (schema: Schema): Schema => this.job.definitions.resolve(schema);
+    const own = this.plan(plan, path);
+    if (earlier.some(strips) && mayRestore(plan)) {
+      const kept = keepsShape(plan) ? keysOfBoth(resolve(known), resolve(own)) : true;
+      return { allOf: [kept, this.joined().plan(plan, path)] };
+    }
+    if (!this.onlyChecks(plan)) return { allOf: [keepsType(plan) ? surviving(resolve(known), plan) : true, own] };
+    // Such a check speaks of what JSON writes as another type, as it does a date.
+    return earlier.length && clashInType(resolve(known), resolve(own)) ? known : { allOf: [known, own] };
   }
 
   protected object(plan: ObjectPlan, path: Path): Schema {
@@ -97,7 +99,7 @@ export class OutputDescriber extends Describer {
       properties.push([key, orNull(present, missing.has(null))]);
       if (!missing.has(undefined)) required.push(key);
     });
-    const additionalProperties = plan.rule.extra === "allow";
+    const additionalProperties = this.isOpen(plan);
     return { type: "object", properties: Object.fromEntries(properties), additionalProperties, required };
   }
 
@@ -165,19 +167,29 @@ export class OutputDescriber extends Describer {
       return { ...annotations, anyOf: [...branches, unaided] };
     }
     const isChain = children.length < 2 || !rule.independent;
-    const output = children.reduce<Schema>(
-      (known, child, index) => {
-        if (isChain && isNeeded(index)) return this.#after(known, child, path);
-        return isCheck(child) ? known : { anyOf: [known, this.#after(known, child, path)] };
-      },
-      typeof own === "object" ? constraintsIn(own) : own,
-    );
+    let output = typeof own === "object" ? constraintsIn(own) : own;
+    children.forEach((child, index) => {
+      const earlier = children.slice(0, index).filter((each) => !isCheck(each));
+      const anyOf = [this.#after(output, child, path, earlier)];
+      if (!isChain || !isNeeded(index)) anyOf.push(output);
+      if (earlier.some(mayRemove) && mayFill(child)) anyOf.push(this.#outcome(child as ListPlan, path).present);
+      output = isCheck(child) && anyOf[1] === output ? output : { anyOf };
+    });
     return { ...annotations, allOf: [output] };
   }
 }
 
-/** The type that a tidied value keeps. An integer may become any number. */
-function typeOf(schema: Schema): Keywords {
-  const kinds = kindsOf(schema) & PRESENT;
-  return kinds ? { type: typeFor(kinds & NUMBER ? kinds | NUMBER : kinds) } : { enum: [] };
+/** For the rules after some that strip keys. Their literals may give the keys of those too, so none is closed. */
+class JoinedDescriber extends OutputDescriber {
+  protected override onlyChecks(plan: Plan): boolean {
+    return isCheck(plan) && !mayRestore(plan);
+  }
+
+  protected override isOpen(): boolean {
+    return true;
+  }
+
+  protected override joined(): OutputDescriber {
+    return this;
+  }
 }

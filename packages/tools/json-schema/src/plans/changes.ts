@@ -70,6 +70,17 @@ export const isOpaque = /* @__PURE__ */ anywhere((plan) => {
 /** Whether a rule holds one that says what a client should send. */
 export const reads = /* @__PURE__ */ anywhere((plan) => metaOf(plan)?.reads !== undefined || undefined);
 
+export const holdsLiteral = /* @__PURE__ */ anywhere((plan) => plan.kind === "object" || undefined);
+
+export const strips = /* @__PURE__ */ anywhere(
+  (plan) => (plan.kind === "object" && plan.rule.extra === "strip") || undefined,
+);
+
+/** Whether a rule has a literal that may be given back the keys which an earlier one stripped. */
+export const mayRestore = /* @__PURE__ */ anywhere((plan) =>
+  declaredChange(plan) === false ? false : plan.kind === "object" || undefined,
+);
+
 /** Whether a value that is present may come out missing. */
 export const mayRemove: Question = /* @__PURE__ */ remembered((plan) => {
   if (keepsShape(plan)) return false;

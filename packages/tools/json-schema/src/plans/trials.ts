@@ -36,7 +36,7 @@ export const prepareForTrials = (rules: Rules): Plan => prepareVisiting(rules, g
 
 function guard(plan: Plan): void {
   const step: Step = plan.run.bind(plan);
-  plan.run = (value, scope) => {
+  const guarded: Step = (value, scope) => {
     const trial = scope.data as Trial;
     if (value === MADE) {
       trial.assumed = true;
@@ -56,13 +56,15 @@ function guard(plan: Plan): void {
     trial.running = outer;
     return output;
   };
+  // Past any setter, which would wrap the guard in a step that it does not know of.
+  Object.defineProperty(plan, "run", { value: guarded, writable: true });
 }
 
 /** A combinator that gives a value of its own calls a function only to make that value, as a factory does. */
 function callInTrial(fn: UserFunction, value: unknown, scope: Scope): unknown {
   const trial = scope.data as Trial;
   const plan = trial.running;
-  if (!plan || !metaOf(plan)?.transforms || flowOf(plan)?.kind === "convert") return fn(value, scope);
+  if (!plan || !metaOf(plan)?.transforms || flowOf(plan)) return fn(value, scope);
   trial.isMade = true;
   return MADE;
 }
