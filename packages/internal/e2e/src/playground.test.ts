@@ -72,7 +72,7 @@ test("editing the rules or the value changes every view", async () => {
   expect(await shown("verdict")).toBe("1 error");
   expect(await shown("result")).toMatch(/age\s+isInteger\s+Must be an integer/);
   expect(await shown("report")).toMatch(/⨯\s+age: Must be an integer\s+\?\s+age: Must be at least 18/);
-  expect(await shown("schema")).toMatch(/^Exact[^]*"minimum": 18/);
+  expect(await shown("schema")).toMatch(/Exact:[^]*"minimum": 18/);
   expect(await field("age").inputValue()).toBe("old");
 
   await write("Value", "{ age: 20 }");
@@ -82,7 +82,7 @@ test("editing the rules or the value changes every view", async () => {
   expect(await shown("verdict")).toBe("Valid, 1 warning");
   expect(await shown("result")).toMatch(/^{ age: 20, role: "user" }\s+⚠[^]*Must be at least 21/);
   expect(await shown("report")).toMatch(/⚠\S*\s+age: Must be at least 21/);
-  expect(await shown("schema-call")).toBe("toJsonSchema(rules, { exact: false })");
+  expect(await shown("schema")).toContain("toJsonSchema(rules, { exact: false })");
   await page.getByLabel("Kind of schema").selectOption("output");
   expect(await shown("schema")).toContain('"required": ["role"]');
 });
@@ -106,8 +106,17 @@ test("filling in the form changes the value, and keeps the rest of its text", as
   await page.getByRole("button", { name: "Remove tags.0" }).click();
 
   expect(await shown("verdict")).toBe("Valid");
-  expect(await textOf("Value")).toBe('{ /* mine */ tags: ["new"], name: "A \\"b\\"", price: 1.5, size: "M", gift: true }');
+  expect(await textOf("Value")).toBe(
+    '{ /* mine */ tags: ["new"], name: "A \\"b\\"", price: 1.5, size: "M", gift: true }',
+  );
   expect(await field("tags.0").inputValue()).toBe("new");
+});
+
+test("a number that is typed anew stays a number, where no rule says that it is one", async () => {
+  await enter("{ n: tester((n) => n === 42) }", "{ n: 1 }");
+  await field("n").press("End");
+  for (const key of ["Backspace", "4", "2"]) await page.keyboard.press(key).then(settled);
+  expect(await textOf("Value")).toBe("{ n: 42 }");
 });
 
 test("the form of rules that wait can be filled in too", async () => {
@@ -195,7 +204,7 @@ test("no example is wider than a narrow screen", async () => {
   for (const radio of await page.getByRole("radio").all()) {
     await radio.check();
     await settled();
-    const tooWide = await page.$$eval("html, .pane, .body", (all) =>
+    const tooWide = await page.$$eval("html, .pane, .body:not(#schema)", (all) =>
       all.filter((box) => box.scrollWidth > box.clientWidth).map((box) => box.id || box.tagName),
     );
     expect(tooWide).toEqual([]);

@@ -13,10 +13,10 @@ export const EXAMPLES: readonly Example[] = [
     title: "Application",
     about:
       "One set of rules gives all four views. Edit the rules, the value or the form: mend the e-mail address, or switch to the free plan.",
-    rules: `// A list runs in order. A literal is a shape.
-// All is optional until it is marked required.
-const isTeam = (_, { parent }) => parent.plan === "team";
+    rules: `const isTeam = (_, { parent }) => parent.plan === "team";
 
+// An array runs its rules in order.
+// A key is optional until it is marked required.
 export default {
   name: [required, trim, minLength(2)],
   email: [required, isEmail],
@@ -41,19 +41,19 @@ export default {
     about:
       "A library tells its callers all that is wrong, and how to mend it. Correct the misspelt option, then give the store a set() method.",
     rules: `const isStore = invariant("Works as a store", [
-  hasMethod("get"),
-  hasMethod("set"),
-  hasMethod("delete"),
-], { description: "A Map will do." });
+  hasMethod("get"), hasMethod("set"), hasMethod("delete"),
+]);
 
 const options = {
   store: [required, isStore],
   timeout: [isInteger, min(0), defaultTo(5000)],
 };
+export default options;
 
+// The same rules guard a function. See the console.
 const connect = validated(
   [["url", required, isUrl], ["options", options]],
-  (url, options) => ({ url, ...options }),
+  (url, { timeout }) => ({ url, timeout }),
   { name: "connect" },
 );
 
@@ -62,8 +62,6 @@ try {
 } catch (error) {
   console.log(error.message);
 }
-
-export default options;
 `,
     value: `{
   store: { get() {}, delete() {} },

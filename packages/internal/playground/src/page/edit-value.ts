@@ -10,26 +10,29 @@ export interface Change {
 }
 
 export type Edit = { readonly path: Path } & (
-  | { readonly kind: "set" | "append"; readonly code: string }
-  | { readonly kind: "remove" }
+  { readonly kind: "set" | "append"; readonly code: string } | { readonly kind: "remove" }
 );
 
 type Literal = ObjectExpression | ArrayExpression;
 
 const COMPUTED = "Code computes this part of the value. Change it in the editor.";
 
-const membersOf = (node: Literal): (Node | null)[] => (node.type === "ArrayExpression" ? node.elements : node.properties);
+const membersOf = (node: Literal): (Node | null)[] =>
+  node.type === "ArrayExpression" ? node.elements : node.properties;
 
 const bare = (node: Expression): Expression => (node.type === "ParenthesizedExpression" ? bare(node.expression) : node);
 
 /** Whether replacing it loses nothing but a plain value. */
 const isPlain = (node: Expression): boolean =>
-  node.type === "Literal" || node.type === "UnaryExpression" || (node.type === "Identifier" && node.name === "undefined");
+  node.type === "Literal" ||
+  node.type === "UnaryExpression" ||
+  (node.type === "Identifier" && node.name === "undefined");
 
 /** The code of a new value that holds `code` at a path. */
 const nested = (path: Path, code: string): string =>
   path.reduceRight<string>(
-    (inner, key) => (typeof key === "number" ? `[${"undefined, ".repeat(key)}${inner}]` : `{ ${keyCode(key)}: ${inner} }`),
+    (inner, key) =>
+      typeof key === "number" ? `[${"undefined, ".repeat(key)}${inner}]` : `{ ${keyCode(key)}: ${inner} }`,
     code,
   );
 

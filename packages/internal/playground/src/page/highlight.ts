@@ -7,7 +7,7 @@ const MAX_HIGHLIGHTED = 50_000;
 /** The colours are in the style sheet, where they follow light and dark. */
 export const highlighter = tagHighlighter([
   { tag: tags.keyword, class: "code-keyword" },
-  { tag: [tags.string, tags.regexp], class: "code-string" },
+  { tag: [tags.string, tags.regexp, tags.escape], class: "code-string" },
   { tag: [tags.number, tags.bool, tags.null], class: "code-literal" },
   { tag: tags.comment, class: "code-comment" },
   { tag: tags.definition(tags.propertyName), class: "code-key" },

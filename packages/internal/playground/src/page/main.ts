@@ -128,4 +128,5 @@ addEventListener("pagehide", () => save("running", undefined));
 open(example);
 // Code that uses up all memory takes the tab with it, and would do so again at each reload.
 if (!load("running")) runAfter(0);
-else draw({ logs: [], problem: { title: "Not run", message: "The last run never ended. Any edit runs the code again." } });
+else
+  draw({ logs: [], problem: { title: "Not run", message: "The last run never ended. Any edit runs the code again." } });

@@ -6,7 +6,7 @@ import { importModule, IN_SCOPE } from "./modules.js";
 
 /** Makes a function of some code. The code keeps its line numbers, and stacks name its source. */
 function compile(source: Source, code: string, scope: object): unknown {
-  const wrapped = `(function ({ ${Object.keys(scope).join(", ")} }) { "use strict"; return ${code} })`;
+  const wrapped = `"use strict"; ({ ${Object.keys(scope).join(", ")} }) => ${code}`;
   return (0, eval)(`${wrapped}\n//# sourceURL=playground-${source}.js`)(scope);
 }
 
@@ -41,11 +41,11 @@ function functionBody(text: string, { body }: Program): string {
 }
 
 /** Runs the text of the rules as a module. Its default export, if it has one, is `rules`. */
-export async function evaluateRules(text: string, console: object): Promise<{ rules?: Rules }> {
+export async function evaluateRules(text: string, console: object): Promise<{ rules: Rules } | undefined> {
   const $exports = {};
   const code = `(async () => { ${functionBody(text, parseModule(text))}\n})()`;
   await compile("rules", code, { ...IN_SCOPE, console, $import: importModule, $exports });
-  return $exports;
+  return "rules" in $exports ? { rules: $exports.rules as Rules } : undefined;
 }
 
 /** Gives a function that makes the value anew, so that no view sees an iterator that another has used up. */

@@ -14,7 +14,7 @@ export function problemOf(thrown: unknown, source: Source): Problem {
   }
   const [, thrower, line] = /playground-(rules|value)\.js:(\d+)/.exec(thrown.stack ?? "") ?? [];
   return {
-    title: isRuleError(thrown) ? "Mistake in the rules" : String(thrown.name),
+    title: isRuleError(thrown) ? "Mistake in the rules" : String((thrown as Error).name),
     message: String(thrown.message),
     ...(line && { place: { source: thrower as Source, line: Number(line) } }),
   };

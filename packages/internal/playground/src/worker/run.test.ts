@@ -78,16 +78,43 @@ test("the schema is exact where it can be, and says so where it is not", async (
 
 describe("the form", () => {
   test("picks each input by the rules, or else by the value", async () => {
-    const rules = "{ a: isString, b: toNumber, c: isBoolean, d: oneOf([1, 2]), e: either([oneOf([1]), isString]), f: [], g: [] }";
+    const rules =
+      "{ a: isString, b: toNumber, c: isBoolean, d: oneOf([1, 2]), e: either([oneOf([1]), isString]), f: [], g: [] }";
     const { form } = await viewsOf(rules, "{ a: 7, f: 1, g: () => {} }");
-    expect(form.parts.map(({ control }) => control)).toEqual(["text", "number", "checkbox", "select", "text", "number", "code"]);
+    expect(form.parts.map(({ control }) => control)).toEqual([
+      "text",
+      "number",
+      "checkbox",
+      "select",
+      "text",
+      "number",
+      "code",
+    ]);
+  });
+
+  test("picks inputs under rules that let anything pass", async () => {
+    const { form } = await viewsOf(
+      '{ a: fallback(oneOf(["x", "y"]), "x"), b: keepValid({ c: isNumber }) }',
+      "{ b: [{}] }",
+    );
+    expect(form.parts).toMatchObject([
+      { choices: ["x", "y"] },
+      { newItem: "{}", parts: [{ parts: [{ control: "number" }] }] },
+    ]);
+  });
+
+  test("offers the tags of a variant, and the fields of the one chosen", async () => {
+    const { form } = await viewsOf('variant("kind", { a: { x: isNumber }, b: { y: isBoolean } })', '{ kind: "b" }');
+    expect(form.parts).toMatchObject([{ choices: ["a", "b"] }, { path: ["y"], control: "checkbox" }]);
   });
 
   test("tells items from keys that are named like them, and a group from a field", async () => {
     const rules = "{ item0: isString, list: arrayOf({ isRequired: required }) }";
     const [key, list] = (await viewsOf(rules, "{ list: [{}] }")).form.parts;
     expect([key.path, list.newItem]).toEqual([["item0"], "{}"]);
-    expect(list.parts[0].parts).toMatchObject([{ path: ["list", 0, "isRequired"], errors: ["Required value is missing"] }]);
+    expect(list.parts[0].parts).toMatchObject([
+      { path: ["list", 0, "isRequired"], errors: ["Required value is missing"] },
+    ]);
   });
 
   test("has its fields while rules wait", async () => {

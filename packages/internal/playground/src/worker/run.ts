@@ -26,7 +26,7 @@ export async function run(request: Request): Promise<Answer> {
   let source: Source = "rules";
   try {
     const exported = await evaluateRules(request.rules, recorder.console);
-    if (!("rules" in exported)) return { logs };
+    if (!exported) return { logs };
     const { rules } = exported;
 
     source = "value";

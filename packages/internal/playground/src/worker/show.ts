@@ -11,7 +11,8 @@ export function show(root: unknown): string {
   let objects = 0;
 
   function visit(value: unknown, above: readonly object[]): string {
-    if (typeof value === "string") return JSON.stringify(value.slice(0, MAX_TEXT)) + (value.length > MAX_TEXT ? "…" : "");
+    if (typeof value === "string")
+      return JSON.stringify(value.slice(0, MAX_TEXT)) + (value.length > MAX_TEXT ? "…" : "");
     if (typeof value === "bigint") return `${value}n`;
     if (typeof value === "function") return `[Function ${value.name || "(anonymous)"}]`;
     if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : String(value);

@@ -9,6 +9,8 @@ export interface Control {
   write(field: FormField): void;
 }
 
+const DECIMAL = /^-?(\d+\.?\d*|\.\d+)$/;
+
 const codeOf = (value: Scalar | undefined): string => JSON.stringify(value) ?? "undefined";
 
 function checkbox(): Control {
@@ -33,24 +35,25 @@ function select(): Control {
 }
 
 /** A number's input takes any text, so that it is the rules that refuse what is not a number. */
-function textBox(kind: "text" | "number" | "code"): Control {
+function textBox(): Control {
   const input = element("input", { type: "text", autocomplete: "off", autocapitalize: "off", spellcheck: "false" });
-  if (kind === "number") input.inputMode = "decimal";
-  if (kind === "code") Object.assign(input, { readOnly: true, title: "Change this in the value's editor" });
+  const read = (): string => {
+    const text = input.value;
+    const isNumber = input.inputMode === "decimal" && DECIMAL.test(text) && Number.isFinite(Number(text));
+    return codeOf(isNumber ? Number(text) : text || undefined);
+  };
   return {
     input,
-    read() {
-      const text = input.value;
-      const isNumber = kind === "number" && /^-?(\d+\.?\d*|\.\d+)$/.test(text) && Number.isFinite(Number(text));
-      return codeOf(isNumber ? Number(text) : text || undefined);
-    },
-    write({ value }) {
-      // "1." is on its way to "1.5", and must not be tidied under the person's hands.
-      if (document.activeElement === input && this.read() === codeOf(value)) return;
+    read,
+    write({ control, value }) {
+      // Nothing changes under the person's hands: "1." is on its way to "1.5", and an emptied number to another number.
+      if (document.activeElement === input && read() === codeOf(value)) return;
+      input.inputMode = control === "number" ? "decimal" : "text";
+      input.readOnly = control === "code";
+      input.title = input.readOnly ? "Change this in the value's editor" : "";
       input.value = String(value ?? "").replace(/\n\s*/g, " ");
     },
   };
 }
 
-export const controlOf = (kind: FormField["control"]): Control =>
-  kind === "checkbox" ? checkbox() : kind === "select" ? select() : textBox(kind);
+export const CONTROLS = { checkbox, select, text: textBox, number: textBox, code: textBox };

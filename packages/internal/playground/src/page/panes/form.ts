@@ -1,7 +1,7 @@
 import type { FormField, FormGroup, FormNode, Path, Views } from "../../exchange.js";
 import { arrange, element, fill, note } from "../dom.js";
 import type { Edit } from "../edit-value.js";
-import { controlOf } from "./form-control.js";
+import { CONTROLS } from "./form-control.js";
 
 const MAX_MESSAGES = 5;
 
@@ -38,7 +38,7 @@ export class Form {
   }
 
   #draw(node: FormNode, isRemovable: boolean): HTMLElement {
-    const key = JSON.stringify(["parts" in node || node.control, node.path]);
+    const key = JSON.stringify(["parts" in node || CONTROLS[node.control].name, node.path]);
     const row = this.#earlierRows.get(key) ?? ("parts" in node ? this.#group(node) : this.#field(node));
     this.#rows.set(key, row);
     row.update(node as never, isRemovable);
@@ -47,7 +47,7 @@ export class Form {
 
   #field({ path, control: kind }: FormField): Row<FormField> {
     const id = `field-${this.#ids++}`;
-    const control = controlOf(kind);
+    const control = CONTROLS[kind]();
     const { input } = control;
     const messages = element("div", { class: "messages", id: `${id}-messages` });
     const label = element("label", { for: id }, labelOf(path));
@@ -64,7 +64,8 @@ export class Form {
         root.classList.toggle("is-required", field.isRequired);
         root.classList.toggle("has-warning", field.warnings.length > 0);
         remove.hidden = !isRemovable;
-        const becomes = field.becomes && element("p", { class: "note" }, "becomes ", element("code", {}, field.becomes));
+        const becomes =
+          field.becomes && element("p", { class: "note" }, "becomes ", element("code", {}, field.becomes));
         fill(messages, ...this.#messages(field), becomes);
       },
     };
@@ -90,7 +91,11 @@ export class Form {
   }
 
   #removeButton(path: Path, messages: HTMLElement): HTMLElement {
-    const button = element("button", { type: "button", class: "remove", "aria-label": `Remove ${fullName(path)}` }, "×");
+    const button = element(
+      "button",
+      { type: "button", class: "remove", "aria-label": `Remove ${fullName(path)}` },
+      "×",
+    );
     button.addEventListener("click", () => {
       // The button may go with its item, and the focus must not be lost with it.
       const list = button.parentElement!.parentElement!;

@@ -15,13 +15,18 @@ export class Hints {
   /** All that may apply here, through references and unions. */
   readonly #schemas = new Set<Schema>();
 
+  /** The output's, for where the input's say nothing, as under a rule that lets anything pass with a warning. */
+  readonly #fallback: Hints | undefined;
+
   static of(rules: Rules): Hints {
-    const root = toJsonSchema(rules, { exact: false });
-    return new Hints(root, [root]);
+    const input = toJsonSchema(rules, { exact: false });
+    const output = toJsonSchema(rules, { side: "output" });
+    return new Hints(input, [input], new Hints(output, [output]));
   }
 
-  private constructor(root: unknown, schemas: readonly unknown[]) {
+  private constructor(root: unknown, schemas: readonly unknown[], fallback?: Hints) {
     this.#root = root;
+    this.#fallback = fallback;
     for (const schema of schemas) this.#add(schema);
   }
 
@@ -34,6 +39,8 @@ export class Hints {
   }
 
   #all(keyword: string): unknown[] {
+    const saysNothing = ![...this.#schemas].some((schema) => "type" in schema || "enum" in schema || "const" in schema);
+    if (saysNothing && this.#fallback) return this.#fallback.#all(keyword);
     return [...this.#schemas].flatMap((schema) => schema[keyword] ?? []);
   }
 
@@ -42,6 +49,7 @@ export class Hints {
     return new Hints(
       this.#root,
       [...this.#schemas].map((schema) => partOf(schema[named], key) ?? schema[others]),
+      this.#fallback?.at(key),
     );
   }
 

@@ -15,7 +15,7 @@ const findings = (errors: readonly ValidationError[] = [], depth = 0): Finding[]
   }));
 
 export const resultView = ({ result, waits }: Subject): ResultView => ({
-  call: waits ? "await tryValidateAsync(value, rules)" : "tryValidate(value, rules)",
+  call: waits ? "tryValidateAsync()" : "tryValidate()",
   output: result.ok ? show(result.value) : undefined,
   errors: findings(result.errors),
   warnings: findings(result.warnings),
