@@ -68,10 +68,10 @@ async function enter(rules, value) {
 }
 
 test("editing the rules or the value changes every view", async () => {
-  await enter("{ age: [required, isInteger, min(18)] }", '{ age: "old" }');
+  await enter('{ age: [required, invariant("Is of age", [isInteger, min(18)])] }', '{ age: "old" }');
   expect(await shown("verdict")).toBe("1 error");
   expect(await shown("result")).toMatch(/age\s+isInteger\s+Must be an integer/);
-  expect(await shown("report")).toMatch(/⨯\s+age: Must be an integer\s+\?\s+age: Must be at least 18/);
+  expect(await shown("report")).toMatch(/⨯\s+age: Is of age\s+⨯\s+Must be an integer\s+\?\s+Must be at least 18/);
   expect(await shown("schema")).toMatch(/Exact:[^]*"minimum": 18/);
   expect(await field("age").inputValue()).toBe("old");
 
@@ -164,7 +164,7 @@ test("HTML in a key, a message, a value or an exception is shown as text", async
   for (const id of ["result", "form", "report", "schema", "logs"]) expect(await shown(id)).toContain(html);
   expect(await planted()).toBe(0);
 
-  await page.getByLabel(html).fill(html.repeat(3));
+  await page.getByRole("textbox", { name: html }).fill(html.repeat(3));
   expect(await shown("result")).toContain(`"${html}": "${html.repeat(3)}"`);
   expect(await planted()).toBe(0);
 

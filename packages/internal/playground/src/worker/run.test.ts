@@ -92,17 +92,6 @@ describe("the form", () => {
     ]);
   });
 
-  test("picks inputs under rules that let anything pass", async () => {
-    const { form } = await viewsOf(
-      '{ a: fallback(oneOf(["x", "y"]), "x"), b: keepValid({ c: isNumber }) }',
-      "{ b: [{}] }",
-    );
-    expect(form.parts).toMatchObject([
-      { choices: ["x", "y"] },
-      { newItem: "{}", parts: [{ parts: [{ control: "number" }] }] },
-    ]);
-  });
-
   test("offers the tags of a variant, and the fields of the one chosen", async () => {
     const { form } = await viewsOf('variant("kind", { a: { x: isNumber }, b: { y: isBoolean } })', '{ kind: "b" }');
     expect(form.parts).toMatchObject([{ choices: ["a", "b"] }, { path: ["y"], control: "checkbox" }]);

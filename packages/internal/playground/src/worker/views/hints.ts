@@ -15,18 +15,13 @@ export class Hints {
   /** All that may apply here, through references and unions. */
   readonly #schemas = new Set<Schema>();
 
-  /** The output's, for where the input's say nothing, as under a rule that lets anything pass with a warning. */
-  readonly #fallback: Hints | undefined;
-
   static of(rules: Rules): Hints {
-    const input = toJsonSchema(rules, { exact: false });
-    const output = toJsonSchema(rules, { side: "output" });
-    return new Hints(input, [input], new Hints(output, [output]));
+    const root = toJsonSchema(rules, { exact: false });
+    return new Hints(root, [root]);
   }
 
-  private constructor(root: unknown, schemas: readonly unknown[], fallback?: Hints) {
+  private constructor(root: unknown, schemas: readonly unknown[]) {
     this.#root = root;
-    this.#fallback = fallback;
     for (const schema of schemas) this.#add(schema);
   }
 
@@ -39,8 +34,6 @@ export class Hints {
   }
 
   #all(keyword: string): unknown[] {
-    const saysNothing = ![...this.#schemas].some((schema) => "type" in schema || "enum" in schema || "const" in schema);
-    if (saysNothing && this.#fallback) return this.#fallback.#all(keyword);
     return [...this.#schemas].flatMap((schema) => schema[keyword] ?? []);
   }
 
@@ -49,7 +42,6 @@ export class Hints {
     return new Hints(
       this.#root,
       [...this.#schemas].map((schema) => partOf(schema[named], key) ?? schema[others]),
-      this.#fallback?.at(key),
     );
   }
 
