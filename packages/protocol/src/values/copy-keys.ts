@@ -1,4 +1,4 @@
-import { readProperty, writeProperty } from "./objects.js";
+import { writeProperty } from "./objects.js";
 
 type Fields = Record<PropertyKey, unknown>;
 
@@ -6,8 +6,11 @@ type Fields = Record<PropertyKey, unknown>;
 export function copyKeys(object: Fields, keys: readonly PropertyKey[], copy: Fields): Fields {
   for (let index = 0; index < keys.length; index++) {
     const key = keys[index]!;
-    const item = readProperty(object, key);
-    if (item !== undefined || Object.hasOwn(object, key)) writeProperty(copy, key, item);
+    const item = object[key];
+    if (item === undefined && !Object.hasOwn(object, key)) continue;
+    // As `readProperty` and `writeProperty`, but it asks this once, and the question is most of what a copy costs.
+    if (!(key in Object.prototype)) copy[key] = item;
+    else if (Object.hasOwn(object, key)) writeProperty(copy, key, item);
   }
   return copy;
 }
