@@ -1,15 +1,15 @@
 import { chooseOne, defineCombinator, defineFactory, describeValue, ensure } from "@inv/protocol";
 import { hasPlainPrototype, isRecord, kindOf, NOT_AN_OBJECT, objectMode, readProperty } from "@inv/protocol";
 import type { Combinator, Failure, Rules, Select } from "@inv/protocol";
-import type { Pair, PairsEffect, TagValue } from "./pairs-type.js";
-import type { VariantEffect } from "./variant-type.js";
+import type { KeptPairs, Pair, TagValue } from "./pairs-type.js";
+import type { CasesEffect, VariantEffect } from "./variant-type.js";
 
 interface Variant {
   readonly usage: string;
   <Key extends string, const Pairs extends readonly (Pair | null | false)[]>(
     key: Key,
     pairs: Pairs,
-  ): Combinator<PairsEffect<Key, Pairs[number]>>;
+  ): Combinator<CasesEffect<Key, KeptPairs<Pairs[number]>>>;
   <Key extends string, const Branches extends Readonly<Record<string, Rules>>>(
     key: Key,
     branches: Branches,

@@ -80,10 +80,17 @@ describe("a wrapper that is spread into an object", () => {
       { meta: { description: "A user" } },
       { jsonSchema: { type: "object" } },
       { children: [{ rules: base }] },
-      { label: "A user" },
+      { label: "A user", cache: new Map() },
+      { "~standard": { version: 1, vendor: "inv", validate() {} } },
     ];
     for (const change of changes) await expectOutput({ ...strip(base), ...change }, { name: "Ada" }, { name: "Ada" });
     await expectOutput(inv.defineCombinator({ ...strip(base), helper() {} }), {}, {});
+    const validator = inv.createValidator(base);
+    await expectOutput(
+      { ...validator, try: (value, options) => validator.try(value, options), compiled: true },
+      {},
+      {},
+    );
     await expectOutput({ ...inv.arrayOf(isString) }, ["a"], ["a"]);
   });
 });

@@ -1,20 +1,23 @@
 import { kindOf } from "../contract/kind.js";
 import { ensure } from "../contract/rule-error.js";
 import type { Loose } from "../types/rules.js";
+import { hasPlainPrototype } from "../values/objects.js";
 
 /** A combinator holds itself under this key, so a copy holds what it was copied from. */
 export const ORIGINAL: symbol = /* @__PURE__ */ Symbol.for("inv.original");
 
-/** Whether any part of a value that differs from `before` fits. Data that is nested deeper is taken for data. */
+const mayHoldRules = (value: unknown): boolean => Array.isArray(value) || hasPlainPrototype(value);
+
+/** Whether any part of a value that differs from `before` fits. Whatever is nested deeper is taken for data. */
 const holds = (fits: (part: unknown) => unknown, value: Loose, before: Loose, levels = 8): boolean =>
   value !== before &&
   (!!fits(value) ||
     (levels > 0 &&
-      typeof value === "object" &&
+      mayHoldRules(value) &&
       !kindOf(value) &&
-      Object.keys(value ?? {}).some((key) => holds(fits, value[key], before?.[key], levels - 1))));
+      Object.keys(value).some((key) => holds(fits, value[key], before?.[key], levels - 1))));
 
-const isNoRule = (part: unknown): unknown => part && Object(part) !== part;
+const isNoRule = (part: unknown): unknown => part && typeof part !== "function" && !mayHoldRules(part);
 
 /** Whether a key that a copy has added or changed was meant as a property of a shape. */
 function isProperty(key: PropertyKey, value: Loose, before: unknown): boolean {
