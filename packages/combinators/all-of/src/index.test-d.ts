@@ -1,9 +1,11 @@
 import type { Infer, InferInput, Rules } from "@inv/core";
 import { emptyAsMissing } from "@inv/empty-as-missing";
 import { isString } from "@inv/is-string";
+import { lazy } from "@inv/lazy";
 import { min } from "@inv/min";
 import { minLength } from "@inv/min-length";
 import { required } from "@inv/required";
+import { stripExtraProperties } from "@inv/strip-extra-properties";
 import { toNumber } from "@inv/to-number";
 import { trim } from "@inv/trim";
 import { expectTypeOf, test } from "vitest";
@@ -18,4 +20,17 @@ test("allOf infers what its branches give in turn", () => {
   expectTypeOf(input([required, allOf([toNumber, min(0)])])).toEqualTypeOf<string | number>();
   expectTypeOf(output(allOf([required, isString, emptyAsMissing]))).toEqualTypeOf<string | undefined>();
   expectTypeOf(output([required, isString, allOf([])])).toEqualTypeOf<string>();
+});
+
+test("allOf takes rules that refer to themselves", () => {
+  interface Chain {
+    next: Chain;
+  }
+  const chain = allOf([required, { next: [required, lazy<Chain>(() => chain)] }]);
+  expectTypeOf(output(chain).next).toEqualTypeOf<Chain>();
+  const stripped = allOf([
+    stripExtraProperties({ next: [required, lazy<Chain>(() => stripped)] }),
+    stripExtraProperties({ a: isString }),
+  ]);
+  expectTypeOf(output([required, stripped]).next).toEqualTypeOf<Chain>();
 });

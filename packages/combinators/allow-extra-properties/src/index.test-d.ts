@@ -1,6 +1,7 @@
 import type { Infer, InferInput, Rules } from "@inv/core";
 import { isBoolean } from "@inv/is-boolean";
 import { isString } from "@inv/is-string";
+import { lazy } from "@inv/lazy";
 import { required } from "@inv/required";
 import { toNumber } from "@inv/to-number";
 import { expectTypeOf, test } from "vitest";
@@ -24,4 +25,16 @@ test("a rest appears in the type", () => {
   const flags = allowExtraProperties({ id: [required, isString] }, { rest: [required, isBoolean] });
   expectTypeOf({ id: "a", on: true }).toExtend<InferInput<typeof flags>>();
   expectTypeOf({ id: "a", on: 1 }).not.toExtend<InferInput<typeof flags>>();
+});
+
+test("allowExtraProperties takes rules that refer to themselves", () => {
+  interface Chain {
+    next: Chain;
+  }
+  const chain = allowExtraProperties({ next: [required, lazy<Chain>(() => chain)] });
+  const deep = allowExtraProperties({ next: [required, lazy<Chain>(() => deep)] }, { deep: true });
+  const rest = allowExtraProperties({}, { rest: [required, lazy<Chain>(() => rest)] });
+  expectTypeOf(output([required, chain]).next).toEqualTypeOf<Chain>();
+  expectTypeOf(output([required, deep]).next).toEqualTypeOf<Chain>();
+  expectTypeOf(output([required, rest]).next).toEqualTypeOf<Chain | undefined>();
 });

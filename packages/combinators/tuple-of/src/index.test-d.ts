@@ -3,6 +3,7 @@ import { defaultTo } from "@inv/default-to";
 import { isDate } from "@inv/is-date";
 import { isNumber } from "@inv/is-number";
 import { isString } from "@inv/is-string";
+import { lazy } from "@inv/lazy";
 import { required } from "@inv/required";
 import { toNumber } from "@inv/to-number";
 import { expectTypeOf, test } from "vitest";
@@ -48,4 +49,10 @@ test("tupleOf infers a rest", () => {
   expectTypeOf(input([required, tupleOf([isString], { rest })])).toEqualTypeOf<
     [(string | null | undefined)?, ...(string | number)[]]
   >();
+});
+
+test("tupleOf takes rules that refer to themselves", () => {
+  type Tree = [string, ...Tree[]];
+  const tree = tupleOf([[required, isString]], { rest: [required, lazy<Tree>(() => tree)] });
+  expectTypeOf(output([required, tree])).toEqualTypeOf<Tree>();
 });

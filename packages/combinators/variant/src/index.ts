@@ -4,16 +4,15 @@ import type { Combinator, Failure, Rules, Select } from "@inv/protocol";
 import type { KeptPairs, Pair, TagValue } from "./pairs-type.js";
 import type { CasesEffect, VariantEffect } from "./variant-type.js";
 
+// One signature, since trying an overload first would fix the types of rules that refer to themselves.
 interface Variant {
   readonly usage: string;
-  <Key extends string, const Pairs extends readonly (Pair | null | false)[]>(
-    key: Key,
-    pairs: Pairs,
-  ): Combinator<CasesEffect<Key, KeptPairs<Pairs[number]>>>;
-  <Key extends string, const Branches extends Readonly<Record<string, Rules>>>(
+  <Key extends string, const Branches extends Readonly<Record<string, Rules>> | readonly (Pair | null | false)[]>(
     key: Key,
     branches: Branches,
-  ): Combinator<VariantEffect<Key, Branches>>;
+  ): Combinator<
+    [Branches] extends [readonly (infer Each)[]] ? CasesEffect<Key, KeptPairs<Each>> : VariantEffect<Key, Branches>
+  >;
 }
 
 /** As a branch, a dropped `cond && rules` would accept anything. */
