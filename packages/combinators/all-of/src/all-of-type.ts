@@ -1,13 +1,16 @@
-import type { Combinator, Marker, Rule, Rules } from "@inv/protocol";
+import type { Combinator, Rule, Rules } from "@inv/protocol";
 
 /** Each is a list of its own, so a `required` in it is judged when it ends. */
 type Separate<Branches extends readonly unknown[]> = { [I in keyof Branches]: Rule<{ branches: [Branches[I]] }> };
 
-type Stripping = Marker & { readonly "~rewrap"?: { readonly strips: true } };
-
-type AreStripping<Branches extends readonly unknown[]> = {
-  [I in keyof Branches]: "~rewrap" extends keyof Branches[I] ? Stripping : never;
-};
+/** The `"~rewrap"` of a wrapper that strips, and `false` for any other rules. */
+type StripOf<R> = R extends unknown
+  ? "~rewrap" extends keyof R
+    ? NonNullable<R["~rewrap"]> extends { readonly strips: true }
+      ? NonNullable<R["~rewrap"]>
+      : false
+    : false
+  : never;
 
 type Unwrapped<Branches extends readonly unknown[]> = {
   [I in keyof Branches]: Branches[I] extends Rule<infer E>
@@ -18,16 +21,15 @@ type Unwrapped<Branches extends readonly unknown[]> = {
 };
 
 /** Branches that all strip are as their rules would be in a row, under one wrapper. */
-type Joined<Branches extends readonly [Stripping, ...unknown[]]> = NonNullable<Branches[0]["~rewrap"]> & {
-  readonly rules: Unwrapped<Branches>;
-} extends { readonly wrapped: infer Wrapped }
-  ? Wrapped
-  : never;
+type Joined<Branches extends readonly unknown[]> = Branches extends readonly [unknown, unknown, ...unknown[]]
+  ? false extends StripOf<Branches[number]>
+    ? Separate<Branches>
+    : StripOf<Branches[0]> & { readonly rules: Unwrapped<Branches> } extends { readonly wrapped: infer Wrapped }
+      ? Wrapped
+      : never
+  : Separate<Branches>;
 
 export interface AllOf {
   readonly usage: string;
-  <const Branches extends readonly [Stripping, Stripping, ...Stripping[]]>(
-    branches: Branches & NoInfer<AreStripping<Branches>>,
-  ): Joined<Branches>;
-  <const Branches extends readonly Rules[]>(branches: Branches): Combinator<{ branches: [Separate<Branches>] }>;
+  <const Branches extends readonly Rules[]>(branches: Branches): Combinator<{ branches: [Joined<Branches>] }>;
 }

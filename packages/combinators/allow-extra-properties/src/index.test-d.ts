@@ -22,9 +22,9 @@ test("a rest appears in the type", () => {
   const rules = [required, allowExtraProperties({ id: [required, isString] }, { rest: [required, toNumber] })] as const;
   expectTypeOf(output(rules).id).toEqualTypeOf<string>();
   expectTypeOf(output(rules).other).toEqualTypeOf<number | undefined>();
-  const flags = allowExtraProperties({ id: [required, isString] }, { rest: [required, isBoolean] });
-  expectTypeOf({ id: "a", on: true }).toExtend<InferInput<typeof flags>>();
-  expectTypeOf({ id: "a", on: 1 }).not.toExtend<InferInput<typeof flags>>();
+  const _flags = allowExtraProperties({ id: [required, isString] }, { rest: [required, isBoolean] });
+  expectTypeOf({ id: "a", on: true }).toExtend<InferInput<typeof _flags>>();
+  expectTypeOf({ id: "a", on: 1 }).not.toExtend<InferInput<typeof _flags>>();
 });
 
 test("allowExtraProperties takes rules that refer to themselves", () => {

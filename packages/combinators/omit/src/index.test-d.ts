@@ -21,7 +21,7 @@ test("omit infers the keys that are left", () => {
 
 test("a key that may or may not be left is not in the type", () => {
   const some: ("id" | "age")[] = [];
-  expectTypeOf<keyof Infer<ReturnType<typeof omit<typeof user, typeof some>>>>().toEqualTypeOf<"name">();
+  expectTypeOf(output(omit(user, some))).toEqualTypeOf<{ name: string }>();
 });
 
 test("an unknown key does not compile", () => {

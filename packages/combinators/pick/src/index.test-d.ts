@@ -21,7 +21,7 @@ test("pick infers the keys that are left", () => {
 
 test("a key that may or may not be left is not in the type", () => {
   const some: ("id" | "age")[] = [];
-  expectTypeOf<keyof Infer<ReturnType<typeof pick<typeof user, typeof some>>>>().toEqualTypeOf<never>();
+  expectTypeOf(output(pick(user, some))).toEqualTypeOf<Record<never, never>>();
 });
 
 test("an unknown key does not compile", () => {

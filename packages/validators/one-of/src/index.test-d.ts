@@ -19,7 +19,7 @@ test("oneOf infers the values of an enum or an object", () => {
     Low,
     High,
   }
-  const [levels, sizes] = [oneOf(Level), oneOf({ small: "s", large: "l" })];
-  expectTypeOf<Infer<typeof levels>>().toEqualTypeOf<Level | null | undefined>();
-  expectTypeOf<Infer<typeof sizes>>().toEqualTypeOf<"s" | "l" | null | undefined>();
+  const [_levels, _sizes] = [oneOf(Level), oneOf({ small: "s", large: "l" })];
+  expectTypeOf<Infer<typeof _levels>>().toEqualTypeOf<Level | null | undefined>();
+  expectTypeOf<Infer<typeof _sizes>>().toEqualTypeOf<"s" | "l" | null | undefined>();
 });
