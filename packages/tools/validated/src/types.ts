@@ -18,7 +18,8 @@ type RulesOf<Definitions> = {
  */
 type Lenient<T, Nesting extends unknown[] = []> = T extends (...args: infer Args) => infer Result
   ? [unknown[], keyof T] extends [Args, never]
-    ? (...args: Loose[]) => Result
+    ? // eslint-disable-next-line @typescript-eslint/no-explicit-any -- `Loose` would be named in a user's declarations.
+      (...args: any[]) => Result
     : T
   : Nesting["length"] extends 4
     ? T
