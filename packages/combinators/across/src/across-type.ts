@@ -25,14 +25,17 @@ type InPipe<In, Then, Else> = [In] extends [never] ? Else : unknown extends NoIn
 /**
  * Outside a pipe, programs that work compare optional keys, subtract dates, and name keys that an outer wrapper
  * allows. No true type lets them compile, so there the keys are only suggested, and only a `pipe` is told the type.
+ * The signature is a property so that it has no name for a user's declarations to import.
  */
-export type Across = <const Shape extends Rules, Keys extends Key = Key, In = unknown>(
-  shape: Shape,
-  keys: readonly (Keys | NoInfer<KeysOf<ObjectOf<Shape>>>)[] &
-    NoInfer<InPipe<In, readonly Declared<Shape, Keys>[], unknown>>,
-  rule: InPipe<
-    In,
-    RulesFor<NoInfer<Given<Shape, Keys>>> | Offers<NoInfer<Given<Shape, Keys>>>,
-    Rules | Offers<NoInfer<Given<Shape, Keys>>, "pipe">
-  >,
-) => Combinator<{ branches: [Shape] }> & Takes<In>;
+export interface Signatures {
+  across: <const Shape extends Rules, Keys extends Key = Key, In = unknown>(
+    shape: Shape,
+    keys: readonly (Keys | NoInfer<KeysOf<ObjectOf<Shape>>>)[] &
+      NoInfer<InPipe<In, readonly Declared<Shape, Keys>[], unknown>>,
+    rule: InPipe<
+      In,
+      RulesFor<NoInfer<Given<Shape, Keys>>> | Offers<NoInfer<Given<Shape, Keys>>>,
+      Rules | Offers<NoInfer<Given<Shape, Keys>>, "pipe">
+    >,
+  ) => Combinator<{ branches: [Shape] }> & Takes<In>;
+}

@@ -1,7 +1,7 @@
 import { attempt, defineCombinator, defineFactory, describeValue, ensure, isRecord } from "@inv/protocol";
 import { objectMode, readProperty } from "@inv/protocol";
 import type { Build, PathSegment, Rules, ValidationError } from "@inv/protocol";
-import type { Across } from "./across-type.js";
+import type { Signatures } from "./across-type.js";
 import { findLiteral } from "./find-literal.js";
 
 type Key = string | symbol;
@@ -69,4 +69,4 @@ export const across = /* @__PURE__ */ defineFactory(
       meta: { across: true },
     });
   },
-) as Across & { readonly usage: string };
+) as Signatures["across"] & { readonly usage: string };

@@ -80,9 +80,7 @@ pipe(isNumber, isShort);
 validateValue(input, { tags: [arrayOf] });
 
 // What is exported needs no annotation, and its declaration names nothing but `@inv/all`.
-export const toolkit = { across, tester, transform };
 export const page = <const R extends Rules>(item: R) => validateValue(input, [required, { items: arrayOf(item) }]);
-export const satisfying = <T,>(predicate: (value: T) => boolean) => [required, tester(predicate)];
 
 export function labelOf<const R extends Rules>(value: R): string {
   return validateValue(input, [required, { value, label: [required, isString] }]).label;
