@@ -11,7 +11,9 @@ import {
   max,
 } from "@inv/all";
 import { maxLength, min, minLength, oneOf, required, toNumber, trim, variant, when } from "@inv/all";
+import { tester, toStandardSchema, tryValidateAsync } from "@inv/all";
 import type { Result, Rules } from "@inv/all";
+import { accountShape, isFree, lookUp, standardAnswer } from "./workloads.js";
 import { flatShape, countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "./workloads.js";
 
 const text = [required, isString];
@@ -65,6 +67,23 @@ export const profile = (): Rules => [
   },
 ];
 
+const account = (login: (name: string) => unknown): Rules =>
+  accountShape<Rules>(
+    () => flatShape(text, number, flag),
+    (shape) => [required, shape],
+    [text, tester(login)],
+  );
+
+/** The workloads that go through an async run, which is given what `make` makes of the rules. */
+export function asyncChecksFor(make: (rules: Rules) => Rules): Checks {
+  const schema = toStandardSchema(make(account(isFree)));
+  const waiting = make(account(lookUp));
+  return {
+    standard: (input) => standardAnswer(schema, input),
+    lookUp: async (input) => answer(await tryValidateAsync(input, waiting)),
+  };
+}
+
 const tree: Rules = [required, { name: text, size: number, children: [required, arrayOf(lazy(() => tree))] }];
 
 interface Checker {
@@ -74,8 +93,10 @@ interface Checker {
 
 export const answer = (result: Result<unknown>): unknown => (result.ok ? result.value : countErrors(result.errors));
 
-/** The data workloads on one engine, after fifty other rule sets have been through it, as in a real program. */
-export function checksFor(make: (rules: Rules) => Checker): Checks {
+/** Makes the validators, after fifty other rule sets have been through the engine, as in a real program. */
+export function validatorsBy<Made extends Checker>(
+  make: (rules: Rules) => Made,
+): Record<"flat" | "order" | "union" | "form" | "tree" | "profile", Made> {
   for (let n = 0; n < 50; n++) {
     const leaf = [
       isString,
@@ -90,7 +111,7 @@ export function checksFor(make: (rules: Rules) => Checker): Checks {
       for (let run = 0; run < 100; run++) other.try({ [`key${n}`]: item, items: [{ [`item${n}`]: item }] });
     }
   }
-  const validators = {
+  return {
     flat: make(flat),
     order: make(order()),
     union: make(union),
@@ -98,6 +119,11 @@ export function checksFor(make: (rules: Rules) => Checker): Checks {
     tree: make(tree),
     profile: make(profile()),
   };
+}
+
+/** The data workloads on one engine. */
+export function checksFor(make: (rules: Rules) => Checker): Checks {
+  const validators = validatorsBy(make);
   return {
     flat: (input) => answer(validators.flat.try(input)),
     order: (input) => answer(validators.order.try(input)),

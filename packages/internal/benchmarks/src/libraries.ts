@@ -3,15 +3,18 @@ import type { WorkloadName } from "./workloads.js";
 export interface Library {
   readonly title: string;
   readonly role: "ours" | "peer" | "baseline";
+  /** For valid input it makes no result object, so it is measured against `validate` rather than `try`. */
+  readonly isBare?: boolean;
 }
 
 /** By the name of each one's file in libraries/. */
 export const LIBRARIES: Record<string, Library> = {
-  "inv-compile": { title: "inv, compile", role: "ours" },
-  arktype: { title: "arktype", role: "peer" },
-  ajv: { title: "ajv", role: "peer" },
-  typebox: { title: "typebox", role: "peer" },
-  sury: { title: "sury", role: "peer" },
+  "inv-compile": { title: "inv, compiled try", role: "ours" },
+  "inv-compile-validate": { title: "inv, compiled validate", role: "ours" },
+  arktype: { title: "arktype", role: "peer", isBare: true },
+  ajv: { title: "ajv", role: "peer", isBare: true },
+  typebox: { title: "typebox", role: "peer", isBare: true },
+  sury: { title: "sury", role: "peer", isBare: true },
   "zod-compile": { title: "zod, z.compile", role: "peer" },
   "hand-written": { title: "hand-written", role: "baseline" },
   inv: { title: "inv, no generated code", role: "ours" },

@@ -10,6 +10,8 @@ const UNWRAPPED: Partial<Record<WorkloadName, WorkloadName>> = {
   boundedWrapped: "boundedArguments",
 };
 
+const isAsyncRun = (name: WorkloadName): boolean => name === "standard" || name === "lookUp";
+
 const asRatio = (ratio: number): string => (Number.isFinite(ratio) ? `${ratio.toFixed(2)}×` : "");
 
 export function speedSection(speed: Speed): string {
@@ -19,7 +21,8 @@ export function speedSection(speed: Speed): string {
   const isPerCall = (name: WorkloadName): boolean => /arguments|inline|prepare/i.test(name);
   const isWrapped = (name: WorkloadName): boolean => name in UNWRAPPED;
   const groups = [
-    all.filter((name) => !isPerCall(name) && !isWrapped(name)),
+    all.filter((name) => !isPerCall(name) && !isWrapped(name) && !isAsyncRun(name)),
+    all.filter(isAsyncRun),
     all.filter(isPerCall),
     all.filter(isWrapped),
   ].filter((names) => names.length);
@@ -37,13 +40,23 @@ function speedTable(speed: Speed, names: WorkloadName[]): string {
     asRatio((speed.inv?.[UNWRAPPED[name] ?? name] ?? NaN) / (speed.inv?.[name] ?? NaN)),
   );
   const peers = Object.keys(LIBRARIES).filter((library) => LIBRARIES[library]!.role === "peer");
+  const besidePeers = names.map((name) => {
+    const ours = (peer: string): number =>
+      (LIBRARIES[peer]!.isBare ? speed["inv-compile-validate"]?.[name] : undefined) ??
+      speed["inv-compile"]?.[name] ??
+      NaN;
+    return asRatio(Math.min(...peers.map((peer) => (speed[peer]?.[name] ?? Infinity) / ours(peer))));
+  });
+  const ifAsync = (cells: string[]): string[] => cells.map((cell, index) => (isAsyncRun(names[index]!) ? cell : ""));
   const rows = [
     ...Object.entries(speed).map(([library, times]) => [
       LIBRARIES[library]!.title,
       ...names.map((name) => whole(times[name])),
     ]),
-    ["**compile beside the fastest peer**", ...ratios("inv-compile", peers)],
+    ["**compile beside the fastest peer**", ...besidePeers],
     ["**no generated code beside valibot**", ...ratios("inv", ["valibot"])],
+    ["**compile beside valibot**", ...ifAsync(ratios("inv-compile", ["valibot"]))],
+    ["**no generated code beside the faster of zod and valibot**", ...ifAsync(ratios("inv", ["zod", "valibot"]))],
     ["**tryValidate beside valibot**", ...ratios("inv-unprepared", ["valibot"])],
     ["**validated beside z.function**", ...ifWrapped(ratios("inv", ["zod", "zod-jitless"]))],
     ["**validated beside z.function with z.compile**", ...ifWrapped(ratios("inv", ["zod-compile"]))],

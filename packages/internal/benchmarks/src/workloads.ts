@@ -14,6 +14,8 @@ export interface Workload {
   readonly input: (index: number) => unknown;
   /** The right answer, where that is not the input itself. */
   readonly answer?: (index: number) => unknown;
+  /** Its checks give promises, which are awaited one by one. */
+  readonly isAsync?: boolean;
 }
 
 /** The flat object's properties, from a library's rules for a string, a number and a boolean. */
@@ -90,6 +92,25 @@ export const CALLBACK = (): void => {};
 /** The function that each library wraps. */
 export const giveArguments = (host?: unknown, port?: unknown, options?: unknown): unknown => [host, port, options];
 
+/** Twenty plain values, half of them one level down, and a login for a function to check. */
+export const accountShape = <Shape>(fields: () => object, object: (shape: never) => Shape, login: unknown): Shape =>
+  object({ login, ...fields(), previous: object(fields() as never) } as never);
+
+const account = (n: number): unknown => ({ login: `user${n}`, ...flat(n), previous: flat(n + 1) });
+
+export const isFree = (login: string): boolean => login !== "root";
+
+export const lookUp = async (login: string): Promise<boolean> => isFree(login);
+
+/** The answer from a Standard Schema that is known not to wait. */
+export function standardAnswer(
+  schema: { "~standard": { validate(value: unknown): unknown } },
+  input: unknown,
+): unknown {
+  const result = schema["~standard"].validate(input) as { value?: unknown; issues?: { message: string }[] };
+  return result.issues ? countErrors(result.issues) : result.value;
+}
+
 export const WORKLOADS = {
   flat: { title: "flat object", input: flat },
   order: { title: "order", input: (n) => order(n) },
@@ -117,6 +138,8 @@ export const WORKLOADS = {
   profile: { title: "profile", input: profile },
   tree: { title: "tree", input: (n) => tree(n, 3) },
   test: { title: "yes or no", input: (n) => order(n, n % 2 === 1), answer: (n) => n % 2 === 0 },
+  standard: { title: "Standard Schema, with a function", input: account },
+  lookUp: { title: "one async look-up", input: account, isAsync: true },
   arguments: { title: "arguments", input: call },
   boundedArguments: { title: "arguments with bounds", input: call, answer: boundedAnswer },
   mixedArguments: {

@@ -1,4 +1,5 @@
 import * as z from "zod";
+import { accountShape, isFree, lookUp, standardAnswer } from "./workloads.js";
 import { flatShape, countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES } from "./workloads.js";
 import { giveArguments, type Call, type Checks } from "./workloads.js";
 
@@ -37,6 +38,9 @@ export function checksFor(make: (schema: z.ZodType) => z.ZodType): Checks {
   );
   const node: z.ZodType = z.strictObject({ name: text, size: number, children: z.array(z.lazy(() => node)) });
   const tree = make(node);
+  const account = (login: (name: string) => unknown): z.ZodType =>
+    accountShape<z.ZodType>(() => flatShape(text, number, flag), z.strictObject, text.refine(login));
+  const [standard, waiting] = [make(account(isFree)), account(lookUp)];
   const wrap = (port: z.ZodType, options: z.ZodType): ((...args: Call) => unknown) =>
     z
       .function({
@@ -58,6 +62,11 @@ export function checksFor(make: (schema: z.ZodType) => z.ZodType): Checks {
     test: (input) => z.validate(order, input),
     wrapped: (args: Call) => wrapped(args[0], args[1], args[2]),
     boundedWrapped: (args: Call) => boundedWrapped(args[0], args[1], args[2]),
+    standard: (input) => standardAnswer(standard, input),
+    lookUp: async (input) => {
+      const result = await waiting.safeParseAsync(input);
+      return result.success ? result.data : countErrors(result.error.issues);
+    },
     prepare: (input) => answer(makeOrder(), input),
   };
 }

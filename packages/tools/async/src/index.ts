@@ -1,5 +1,5 @@
-import { argumentRules, checkArgumentList, unwrap } from "@inv/core";
-import type { ArgumentDefinition, InferArguments, Result } from "@inv/core";
+import { argumentRules, checkArgumentList, unwrap, warnOnce } from "@inv/core";
+import type { ArgumentDefinition, ArgumentDefinitions, InferArguments, Result } from "@inv/core";
 import { ensure, type Infer, type Rules } from "@inv/protocol";
 import type { AsyncOptions } from "./options.js";
 import { isNewPromise } from "./results.js";
@@ -49,6 +49,12 @@ export async function tryValidateAsync(
   return startRun(value, rules, options, surplus.length);
 }
 
+/** The same for definitions as an object, whose order TypeScript does not know. */
+export function validateArgumentsAsync(
+  args: ArrayLike<unknown>,
+  definitions: { readonly [name: string]: Rules },
+  options?: AsyncOptions,
+): Promise<unknown[]>;
 /**
  * Checks a function's arguments, and resolves to their outputs.
  * @example const [id] = await validateArgumentsAsync(arguments, [["id", required, tester(exists)]])
@@ -60,14 +66,15 @@ export function validateArgumentsAsync<const Definitions extends readonly Argume
 ): Promise<InferArguments<Definitions>>;
 export async function validateArgumentsAsync(
   args: ArrayLike<unknown>,
-  definitions: readonly ArgumentDefinition[],
+  definitions: ArgumentDefinitions,
   options?: AsyncOptions,
   ...surplus: unknown[]
 ): Promise<unknown> {
   checkArgumentList(args);
   // `arguments` follows the caller's assignments to its parameters, which may come while the run waits.
-  const result = startRun(Array.from(args), argumentRules(definitions), options, surplus.length);
-  return unwrap(await result, validateArgumentsAsync);
+  const result = await startRun(Array.from(args), argumentRules(definitions), options, surplus.length);
+  if (!options?.onWarning) warnOnce(result.warnings, validateArgumentsAsync);
+  return unwrap(result, validateArgumentsAsync);
 }
 
 /**

@@ -1,7 +1,7 @@
 import type { CombinatorPlan, Flow, Plan } from "@inv/protocol";
 import { emitCall } from "./emit-leaf.js";
 import { emitRead } from "./emit-object.js";
-import { mayChange } from "./plan-facts.js";
+import { holdsReference, isRepeatable, mayChange } from "./plan-facts.js";
 import { differs, type Place, type Unit } from "./unit.js";
 
 /** Deeper than this, a reference runs its own step, which guards the stack. */
@@ -85,4 +85,12 @@ export function emitReference(unit: Unit, plan: CombinatorPlan, value: string, p
     direct = `${first} if (t !== NO && t !== UNSURE) ${value} = t; else ${direct}`;
   }
   return `if (${isPlain}) { ${direct} } else ${otherwise}`;
+}
+
+/** Tries a plan's quiet function, and calls its step for a value that does not pass there. */
+export function emitQuietly(unit: Unit, plan: Plan, value: string, place: Place): string {
+  const call = emitCall(unit, plan, value, place);
+  // In a recursion, each level would try again what has failed below it.
+  if (!isRepeatable(plan) || holdsReference(plan)) return call;
+  return `${unit.tryQuietly(() => plan, value, place)} if (t === NO || t === UNSURE) ${call}`;
 }

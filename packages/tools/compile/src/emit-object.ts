@@ -18,6 +18,9 @@ interface Property {
 export const emitRead = (value: string, key: string): string =>
   `(Object.prototype[${key}] === undefined ? ${value}[${key}] : readProperty(${value}, ${key}))`;
 
+export const emitIsRecord = (value: string): string =>
+  `typeof ${value} === "object" && ${value} !== null && (${value}.constructor === Object || isRecord(${value}))`;
+
 export function emitObject(unit: Unit, plan: ObjectPlan, value: string, place: Place): string {
   const { extra, partial } = plan.rule;
   const [scope, trail] = [unit.name("scope"), unit.name("trail")];
@@ -43,6 +46,7 @@ export function emitObject(unit: Unit, plan: ObjectPlan, value: string, place: P
 
   const changes = properties.filter(({ input, output }) => input !== output).map((p) => differs(p.input, p.output));
   if (extra === "strip") changes.push(hasUndeclared);
+  if (plan.rule.dropsToJson) changes.push(`typeof ${value}.toJSON === "function"`);
   if (changes.length) {
     // Assigning is safe only if no key can meet a setter on `Object.prototype`.
     const isAssignable = extra || plan.keys.some((name) => name in Object.prototype) ? undefined : `!${hasUndeclared}`;
@@ -50,9 +54,8 @@ export function emitObject(unit: Unit, plan: ObjectPlan, value: string, place: P
     source += `if (${changes.join(" || ")}) { ${copy} ${value} = copy; }\n`;
   }
 
-  const isObject = `typeof ${value} === "object" && ${value} !== null && (${value}.constructor === Object || isRecord(${value}))`;
   const refuse = unit.failing(() => `${unit.scope(place)}.fail(NOT_AN_OBJECT, ${value});`);
-  return `if (${isObject}) {\n${source}} else ${refuse}\n`;
+  return `if (${emitIsRecord(value)}) {\n${source}} else ${refuse}\n`;
 }
 
 /** Runs `onUndeclared` for each own `key` that is not declared. */

@@ -1,9 +1,10 @@
 import type { Plan } from "@inv/protocol";
 import { emitAlternatives } from "./emit-alternatives.js";
-import { emitChoice, emitItems, emitPart, emitReference } from "./emit-flows.js";
+import { emitChoice, emitItems, emitPart, emitQuietly, emitReference } from "./emit-flows.js";
 import { emitCall, emitConversion, emitFunction, emitValidator } from "./emit-leaf.js";
 import { emitList } from "./emit-list.js";
 import { emitObject } from "./emit-object.js";
+import { emitEntries, emitPositions } from "./emit-quiet-flows.js";
 import { flowOf, isContainer, isInlinedLiteral } from "./plan-facts.js";
 import type { Place, Unit } from "./unit.js";
 
@@ -35,6 +36,10 @@ export function emitPlan(unit: Unit, plan: Plan, value: string, place: Place, ex
       if (flow?.kind === "first") return emitAlternatives(unit, plan, value, place);
       if (flow?.kind === "same") return unit.emit(plan.children[0]!, value, place, exit);
       if (flow?.kind === "reference") return emitReference(unit, plan, value, place);
+      if (flow?.kind === "entries" || flow?.kind === "positions") {
+        if (unit.kind !== "quiet") return emitQuietly(unit, plan, value, place);
+        return (flow.kind === "entries" ? emitEntries : emitPositions)(unit, plan, value, place);
+      }
       if (flow?.kind === "convert") return emitConversion(unit, plan, flow, value, place, exit);
   }
   return emitCall(unit, plan, value, place);

@@ -5,10 +5,15 @@ const MAX_INLINED_KEYS = 100;
 
 export const flowOf = (plan: Plan): Flow | undefined => (plan.kind === "combinator" ? plan.rule.build.flow : undefined);
 
+const KNOWN_SETTINGS = ["extra", "extraBelow", "dropsToJson", "partial", "declared", "forParts", "adapt"];
+
 /** A later protocol may give object literals modes that this compiler does not know. Those are called, not inlined. */
-function isKnownMode({ extra, partial, declared: _, forParts: __, adapt: ___, ...others }: ObjectMode): boolean {
-  const areKnown = [undefined, "allow", "strip"].includes(extra) && [undefined, false, true, "deep"].includes(partial);
-  return areKnown && Object.values(others).every((setting) => setting === undefined);
+function isKnownMode(mode: ObjectMode): boolean {
+  const areKnown =
+    [undefined, "allow", "strip"].includes(mode.extra) && [undefined, false, true, "deep"].includes(mode.partial);
+  return (
+    areKnown && Object.entries(mode).every(([name, setting]) => setting === undefined || KNOWN_SETTINGS.includes(name))
+  );
 }
 
 export const isInlinedLiteral = (plan: Plan): boolean =>
@@ -43,7 +48,10 @@ export const mayRunOnMissing: (plan: Plan) => boolean = /* @__PURE__ */ fact(
 export const mayChange: (plan: Plan) => boolean = /* @__PURE__ */ fact((plan) => {
   if (plan.kind === "function") return true;
   if (plan.kind === "object" && (plan.rule.extra === "strip" || !isKnownMode(plan.rule))) return true;
-  if (plan.kind === "combinator" && !["items", "choice", "first", "same"].includes(flowOf(plan)?.kind ?? ""))
+  if (
+    plan.kind === "combinator" &&
+    !["items", "entries", "positions", "choice", "first", "same"].includes(flowOf(plan)?.kind ?? "")
+  )
     return true;
   return plan.children.some(mayChange);
 });
@@ -60,7 +68,9 @@ export const isRepeatable: (plan: Plan) => boolean = /* @__PURE__ */ fact((plan)
     const flow = flowOf(plan);
     if (flow?.kind === "convert") return plan.sees === "only" && !flow.impure && flow.convert.length === 1;
     const isKnown =
-      flow?.kind === "choice" ? !!flow.tag : ["items", "first", "same", "reference"].includes(flow?.kind ?? "");
+      flow?.kind === "choice"
+        ? !!flow.tag
+        : ["items", "entries", "positions", "first", "same", "reference"].includes(flow?.kind ?? "");
     if (!isKnown || typeof plan.rule.customMessage === "function") return false;
   }
   return plan.children.every(isRepeatable);

@@ -54,3 +54,5 @@ export function stop(thrown: unknown, scope: Scope): void {
   if (!isHalt(thrown)) throw thrown;
   scope.errors.push(thrown.error);
 }
+
+export const { hasOwnProperty } = Object.prototype;

@@ -14,7 +14,7 @@ import {
   validateArguments,
   validated,
 } from "@inv/all";
-import { checksFor } from "../inv-rules.js";
+import { asyncChecksFor, checksFor } from "../inv-rules.js";
 import { CALLBACK, giveArguments, type Call, type Checks } from "../workloads.js";
 
 function connect(_host: unknown, _port: unknown, _options: unknown): unknown {
@@ -81,6 +81,7 @@ function read(_file: unknown, _length: unknown, _done: unknown): unknown {
 
 export const checks: Checks = {
   ...checksFor((rules) => createValidator(rules)),
+  ...asyncChecksFor((rules) => createValidator(rules)),
   arguments: (args: unknown[]) => connect(args[0], args[1], args[2]),
   boundedArguments: (args: unknown[]) => connectBounded(args[0], args[1], args[2]),
   mixedArguments: (args: unknown[]) => read(args[0], args[1], CALLBACK),

@@ -1,4 +1,5 @@
 import * as v from "valibot";
+import { accountShape, isFree, lookUp, standardAnswer } from "../workloads.js";
 import { CALLBACK, flatShape, countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES } from "../workloads.js";
 import { giveArguments, type Call, type Checks } from "../workloads.js";
 
@@ -46,6 +47,14 @@ const makeProfile = (): v.GenericSchema =>
     tags: v.array(v.string()),
   });
 const profile = makeProfile();
+
+const fields = (): v.ObjectEntries => flatShape(text, number, flag);
+const account = accountShape<v.GenericSchema>(fields, v.strictObject, v.pipe(text, v.check(isFree)));
+const waiting = v.strictObjectAsync({
+  login: v.pipeAsync(text, v.checkAsync(lookUp)),
+  ...fields(),
+  previous: v.strictObject(fields()),
+});
 
 function answer(schema: v.GenericSchema, input: unknown): unknown {
   const result = v.safeParse(schema, input);
@@ -107,5 +116,10 @@ export const checks: Checks = {
   boundedWrapped: (args: Call) => boundedWrapped(args[0], args[1], args[2]),
   profile: (input) => answer(profile, input),
   inline: (input) => answer(makeProfile(), input),
+  standard: (input) => standardAnswer(account, input),
+  lookUp: async (input) => {
+    const result = await v.safeParseAsync(waiting, input);
+    return result.success ? result.output : countErrors(result.issues);
+  },
   prepare: (input) => answer(makeOrder(), input),
 };
