@@ -112,3 +112,10 @@ test("no built class is renamed", () => {
   expect(names).toContain("ValidationError");
   expect(names.filter((name) => /^_|\d$/.test(name))).toEqual([]);
 });
+
+test("a bundle holds only the locale that it imports", async () => {
+  const stdin = { contents: 'import { de } from "@inv/locales"; console.log(de);', resolveDir: project };
+  const { outputFiles } = await build({ stdin, bundle: true, minify: true, write: false, tsconfigRaw: {} });
+  expect(outputFiles[0].text).toContain("Muss ein Text sein");
+  expect(outputFiles[0].text).not.toContain("Debe ser");
+});

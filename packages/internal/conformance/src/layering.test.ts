@@ -100,9 +100,11 @@ describe("run-time code", () => {
 });
 
 describe("@inv/all", () => {
-  const parts = packages.map(({ name }) => name).filter((name) => name !== "@inv/all" && name !== "@inv/testing");
+  const parts = packages
+    .map(({ name }) => name)
+    .filter((name) => !["@inv/all", "@inv/testing", "@inv/locales"].includes(name));
 
-  test("depends on every package but testing", () => {
+  test("depends on every package but testing and the locales", () => {
     expect(Object.keys(dependenciesOf(packages.at(-1)!)).sort()).toEqual([...parts].sort());
   });
 

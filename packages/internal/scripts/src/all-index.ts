@@ -42,6 +42,6 @@ export function allIndex(packages: Package[]): string {
       );
     return `export {\n${lines.join("\n")}\n} from "${name}";`;
   };
-  const parts = packages.filter(({ shortName }) => !["all", "testing"].includes(shortName));
+  const parts = packages.filter(({ shortName }) => !["all", "testing", "locales"].includes(shortName));
   return ['// Written by "npm run sync".', ...parts.map(exportsOf), ""].join("\n");
 }

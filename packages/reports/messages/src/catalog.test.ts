@@ -8,19 +8,22 @@ import { listPackages, read, sourcesOf } from "../../../internal/scripts/src/wor
 const NEVER_TRANSLATED = [
   ...["across", "allOf", "allowExtraProperties", "ignoreResult", "lazy", "partial", "stripExtraProperties", "when"],
   ...["brand", "defaultTo", "emptyAsMissing", "transform", "withMessage"],
+  ...["description", "extend", "fallback", "metadata", "omit", "pick", "pipe", "skippable", "toArray", "warn"],
   ...["arguments", "combine", "combineWithReducer", "createValidator", "toStandardSchema", "waiting"],
 ];
 
 function typedCodes(): string[] {
   const path = fileURLToPath(new URL("catalog.ts", import.meta.url));
   const { statements } = ts.createSourceFile(path, ts.sys.readFile(path)!, ts.ScriptTarget.Latest);
-  const params = statements.filter(ts.isInterfaceDeclaration).find(({ name }) => name.text === "BuiltInParams")!;
-  return params.members.map(({ name }) => (name as ts.Identifier).text);
+  const params = statements
+    .filter(ts.isInterfaceDeclaration)
+    .filter(({ name }) => /^(BuiltIn|Later)Params$/.test(name.text));
+  return params.flatMap(({ members }) => [...members]).map(({ name }) => (name as ts.Identifier).text);
 }
 
 /** Each rule's name, and each code that is written out in a published source. */
 async function builtInCodes(): Promise<Set<string>> {
-  const packages = listPackages().filter(({ shortName }) => shortName !== "testing");
+  const packages = listPackages().filter(({ shortName }) => shortName !== "testing" && shortName !== "locales");
   const written = packages.flatMap(sourcesOf).flatMap((file) => {
     const source = read(file).replace(/\/\*[^]*?\*\//g, "");
     return [...source.matchAll(/(?:\bcode: |\b(?:code|CODE|EXCEPTION) = |\bhalt\()"(\w+)"/g)].map(([, code]) => code!);
@@ -32,7 +35,7 @@ async function builtInCodes(): Promise<Set<string>> {
 test("the typed catalog has every built-in code, and no other", async () => {
   const reported = [...(await builtInCodes())].filter((code) => !NEVER_TRANSLATED.includes(code));
   const typed = typedCodes();
-  const where = "BuiltInParams, in packages/reports/messages/src/catalog.ts";
+  const where = "LaterParams, in packages/reports/messages/src/catalog.ts";
   const steps = [
     ...reported
       .filter((code) => !typed.includes(code))

@@ -5,6 +5,8 @@ type None = Record<never, never>;
 /** A bound on numbers, bigints or dates. */
 type Bound = { limit: number | bigint | Date };
 
+type Keys = { keys: readonly (string | symbol)[] };
+
 /** Set only when converting the keys is what failed. */
 type KeyProblem = { reason?: "invalidKey" | "duplicateKey" };
 
@@ -53,7 +55,7 @@ interface BuiltInParams {
   required: None;
   tester: None;
   uniqueItems: { index?: number; firstIndex?: number };
-  urlWith: { protocols: readonly string[] };
+  urlWith: { protocols: readonly string[]; strict?: true };
 
   // Combinators. Those that only pass on the errors of their children have no code here.
   anyProperty: KeyProblem;
@@ -79,8 +81,42 @@ interface BuiltInParams {
   invariant: { title: string };
 }
 
+/** The codes that are newer than `BuiltInCode`, which cannot grow: programs write a catalog as a record of it. */
+interface LaterParams {
+  atLeastOneKey: Keys;
+  atMostOneKey: Keys;
+  deprecated: None;
+  emailWith: { unicode: boolean };
+  endsWith: { text: string };
+  exactlyOneKey: Keys;
+  fileWith: { maxSize?: number; minSize?: number; types?: readonly string[] };
+  fromForm: None;
+  fromValidatem: None;
+  hasProperties: None;
+  isArray: None;
+  isBase64: None;
+  isFile: None;
+  isHostname: None;
+  isIsoTime: None;
+  isRegExp: None;
+  isSafeInteger: None;
+  iterableOf: None;
+  keepValid: None;
+  maxSize: { limit: number };
+  minSize: { limit: number };
+  repeatedField: None;
+  startsWith: { text: string };
+  toBigInt: None;
+  toLowerCase: None;
+  toUpperCase: None;
+  tooManyItems: { limit: number };
+}
+
+/** Every code that inv's own packages report. It grows with new rules, so make a record of it `Partial`. */
+export type AnyBuiltInCode = BuiltInCode | keyof LaterParams;
+
 /**
- * A code that inv's own packages report.
+ * A code that inv's own packages have reported since their first release. `AnyBuiltInCode` has the later ones too.
  * @example const french: Record<BuiltInCode, string> = { required: "Obligatoire", ... }
  */
 export type BuiltInCode = keyof BuiltInParams;
@@ -89,8 +125,7 @@ export type BuiltInCode = keyof BuiltInParams;
  * The params of each known code. A package adds its own codes by declaration merging.
  * @example declare module "@inv/messages" { interface ParamsByCode { divisibleBy: { divisor: number } } }
  */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface ParamsByCode extends BuiltInParams {}
+export interface ParamsByCode extends BuiltInParams, LaterParams {}
 
 /**
  * A template, or a function of an error with these params.

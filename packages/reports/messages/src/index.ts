@@ -1,2 +1,2 @@
-export type { BuiltInCode, MessageCatalog, MessageEntry, ParamsByCode } from "./catalog.js";
+export type { AnyBuiltInCode, BuiltInCode, MessageCatalog, MessageEntry, ParamsByCode } from "./catalog.js";
 export { setMessages } from "./set-messages.js";

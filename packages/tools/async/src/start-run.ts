@@ -1,5 +1,5 @@
 import { readOptions, watchRules, type PreparedValidator, type Result } from "@inv/core";
-import { isRuleError, kindOf, type Loose, type Rules, type Settings } from "@inv/protocol";
+import { isRuleError, kindOf, refuseSpread, type Loose, type Rules, type Settings } from "@inv/protocol";
 import { readAsyncOptions, type AsyncOptions, type AsyncSettings } from "./options.js";
 import { Passes } from "./frames/passes.js";
 import { Run } from "./run.js";
@@ -34,6 +34,7 @@ function preparedFor(rules: Loose): Prepared {
   if (known && (known.isUnchanged?.() ?? true)) return known;
   let prepared: Prepared;
   if (isValidator(rules)) {
+    refuseSpread(rules);
     const unit = prepareUnits(rules.rules, { isKept: true, compile: (rules as Loose)[COMPILE] });
     prepared = {
       rules: rules.rules,

@@ -1,6 +1,6 @@
 import { tryValidateMaybeAsync, type AsyncOptions } from "@inv/async";
 import { createValidator, type PreparedValidator, type Result } from "@inv/core";
-import { defineCombinator, ensure, kindOf, sameValue } from "@inv/protocol";
+import { defineCombinator, ensure, kindOf, refuseSpread, sameValue } from "@inv/protocol";
 import type { Infer, InferInput, Rule, Rules } from "@inv/protocol";
 import type { StandardOptions, StandardResult } from "./spec.js";
 import { toIssue, type SchemaIssue } from "./to-issue.js";
@@ -46,6 +46,7 @@ export function toStandardSchema(rules: Rules, options?: StandardSchemaOptions, 
   ensure(!surplus.length, "Write toStandardSchema(rules, options?); put rules in [ ]");
   // A run with no rules finds a mistake in the options now, not at the first request.
   void tryValidateMaybeAsync(undefined, [], options);
+  if (isValidator(rules)) refuseSpread(rules);
   const validator = isValidator(rules) ? rules : createValidator(rules);
 
   const validate = (value: unknown, given?: StandardOptions): Outcome<unknown> | Promise<Outcome<unknown>> => {
