@@ -1001,6 +1001,12 @@ importers:
         specifier: workspace:^
         version: link:../../protocol
 
+  packages/reports/locales:
+    dependencies:
+      '@inv/protocol':
+        specifier: workspace:^
+        version: link:../../protocol
+
   packages/reports/messages:
     dependencies:
       '@inv/core':
