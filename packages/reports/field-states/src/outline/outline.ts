@@ -21,7 +21,7 @@ export class Outline {
   readonly #tracer: Tracer;
   readonly #followed = new Set<unknown>();
   /** What each plan has given for the field in hand. Branches that share rules would double the work at each level. */
-  readonly #known = new Map<Plan, { at: At; parts: Parts | undefined }[]>();
+  #known = new Map<Plan, { at: At; parts: Parts | undefined }[]>();
 
   constructor(tracer: Tracer) {
     this.#tracer = tracer;
@@ -34,7 +34,8 @@ export class Outline {
   }
 
   fieldIn(slot: Slot): Field {
-    if (this.#known.size) this.#known.clear();
+    // `clear` would put each new table among V8's long-lived objects.
+    if (this.#known.size) this.#known = new Map();
     return this.#field(slot);
   }
 
