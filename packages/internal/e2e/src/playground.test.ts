@@ -126,6 +126,17 @@ test("the form of rules that wait can be filled in too", async () => {
   expect(await shown("result")).toBe('{ user: "linus", invitedBy: "grace" }');
 });
 
+test("each locale rewords the result, the form and the report", async () => {
+  const locales = await import("../../../reports/locales/src/index.js");
+  await enter("{ name: required }", "{}");
+  const menu = page.getByLabel("Messages in");
+  expect(await menu.locator("option").count()).toBe(9);
+  for (const code of ["de", "es", "fr", "it", "ja", "pt", "ru", "zh"]) {
+    await menu.selectOption(code);
+    for (const id of ["result", "form", "report"]) expect(await shown(id)).toContain(locales[code].required);
+  }
+});
+
 test("an endless loop is stopped, by the clock or by hand, and no text is lost", async () => {
   await enter("() => { while (true); }", "1");
   expect(await shown("problem")).toMatch(/^Stopped\s+The code did not finish in 3 seconds/);

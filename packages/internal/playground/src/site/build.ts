@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import * as locales from "@inv/locales";
 import { build, type BuildOptions } from "esbuild";
 import { completions } from "./completions.js";
 
@@ -20,7 +21,7 @@ export async function buildSite(): Promise<Site> {
     // Messages and the console show the names of inv's classes and functions.
     workerCode: await bundle("worker/main.ts", { minify: false, minifyWhitespace: true }),
     completions: await completions(),
-    locales: ["en"],
+    locales: ["en", ...Object.keys(locales)],
   };
   return new Map([
     ["index.html", readFileSync(pathOf("page/index.html"), "utf8")],

@@ -1,13 +1,16 @@
 import * as all from "@inv/all";
 import * as core from "@inv/core";
+import * as locales from "@inv/locales";
 import * as protocol from "@inv/protocol";
 
 /** The names that the person's code may use without importing them. */
 export const IN_SCOPE: object = all;
 
-const EVERYTHING = { ...protocol, ...core, ...all };
+const EVERYTHING = { ...protocol, ...core, ...all, ...locales };
 
-export const catalogFor = (_locale: string): protocol.Catalog | undefined => undefined;
+/** English has no catalog, since it is the default. */
+export const catalogFor = (locale: string): protocol.Catalog | undefined =>
+  (locales as Record<string, protocol.Catalog>)[locale];
 
 /** What an import gives. The page holds inv as one bundle, so each of its packages gives all of it. */
 export function importModule(specifier: string, names: readonly string[]): object {

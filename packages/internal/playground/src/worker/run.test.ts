@@ -97,6 +97,19 @@ describe("the form", () => {
     expect(form.parts).toMatchObject([{ choices: ["a", "b"] }, { path: ["y"], control: "checkbox" }]);
   });
 
+  test.each([
+    ["mapOf({ value: isNumber })", 'new Map([["a", 1]])', "1"],
+    ["fromForm({ a: toNumber })", 'new URLSearchParams("a=1")', '"1"'],
+    ["[parseJson, { a: isNumber }]", `'{ "a": 1 }'`, undefined],
+  ])("only shows the parts that it cannot set: %s", async (rules, value, shown) => {
+    expect((await viewsOf(rules, value)).form.parts).toMatchObject([{ control: "code", value: shown }]);
+  });
+
+  test("says what a union wants", async () => {
+    const { form } = await viewsOf("either([isString, isBoolean])", "1");
+    expect(form.errors).toEqual(["Must satisfy at least one of: Must be a string; Must be a boolean"]);
+  });
+
   test("tells items from keys that are named like them, and a group from a field", async () => {
     const rules = "{ item0: isString, list: arrayOf({ isRequired: required }) }";
     const [key, list] = (await viewsOf(rules, "{ list: [{}] }")).form.parts;

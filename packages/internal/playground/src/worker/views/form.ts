@@ -1,10 +1,20 @@
+import { testValue } from "@inv/core";
 import { fieldStates, type FieldState } from "@inv/field-states";
+import { isPlainObject } from "@inv/is-plain-object";
 import { formatPath, type PathSegment, type ValidationError } from "@inv/protocol";
 import type { FormField, FormNode, Path, Scalar } from "../../exchange.js";
 import { show } from "../show.js";
 import { Hints, isScalar, partOf } from "./hints.js";
 import type { Subject } from "./subject.js";
 import { withoutWaits } from "./without-waits.js";
+
+/** A part of the value. */
+interface Place {
+  readonly value: unknown;
+  readonly hints: Hints;
+  readonly path: Path;
+  readonly isReadOnly: boolean;
+}
 
 const MAX_NODES = 200;
 
@@ -34,6 +44,24 @@ function controlFor(value: unknown, hints: Hints, choices: readonly Scalar[]): F
   return choices.length ? "select" : type === "number" ? "number" : "text";
 }
 
+/** A message on one line, with those of a union's alternatives after it. */
+function textOf({ message, subErrors = [] }: ValidationError, path: readonly PathSegment[]): string {
+  const alternatives = subErrors.map((error) => textOf(error, error.path)).join("; ");
+  return `${path.length ? `${formatPath(path)}: ` : ""}${message} ${alternatives}`.trimEnd();
+}
+
+/** Whether its parts are there to be read, but not to be set one by one in its text: those of a map, say, or of JSON. */
+const isSealed = (value: unknown, hints: Hints): boolean =>
+  typeof value === "string"
+    ? hints.type === "string"
+    : typeof value === "object" && !!value && !Array.isArray(value) && !testValue(value, isPlainObject);
+
+function containerOf(value: unknown): unknown {
+  if (value instanceof Set) return [...value];
+  const hasEntries = value instanceof Map || value instanceof URLSearchParams || value instanceof FormData;
+  return hasEntries ? Object.fromEntries(value) : value;
+}
+
 /** Hands out each message once. Parts ask before their group, which so gets those that no part shows. */
 function messageTaker(errors: readonly ValidationError[] = []): (path: Path) => string[] {
   const left = new Set(errors);
@@ -46,7 +74,7 @@ function messageTaker(errors: readonly ValidationError[] = []): (path: Path) => 
       if (!path.every((key, index) => key === place[index])) return [];
       left.delete(error);
       const rest = place.slice(path.length);
-      return rest.length ? `${formatPath(rest)}: ${error.message}` : error.message;
+      return textOf(error, rest);
     });
 }
 
@@ -57,34 +85,40 @@ export function formView(subject: Subject): FormNode {
   const [errorsAt, warningsAt] = [messageTaker(result.errors), messageTaker(result.warnings)];
   let nodes = 0;
 
-  function fieldOf(state: FieldState, value: unknown, hints: Hints, path: Path): FormField {
+  function fieldOf(state: FieldState, { value, hints, path, isReadOnly }: Place): FormField {
     const { choices } = hints;
-    const control = controlFor(value, hints, choices);
+    const control = isReadOnly ? "code" : controlFor(value, hints, choices);
     const errors = errorsAt(path);
     const isKnown = !errors.length && !state.error && !(waits && state.value === undefined);
     const becomes = isKnown && show(state.value) !== show(value) ? show(state.value) : undefined;
-    const shown = control === "code" ? show(value) : isScalar(value) ? value : undefined;
+    const shown = control === "code" && value !== undefined ? show(value) : isScalar(value) ? value : undefined;
     const { isRequired } = state;
     return { path, control, value: shown, choices, isRequired, becomes, errors, warnings: warningsAt(path) };
   }
 
-  function nodeOf(state: object, value: unknown, hints: Hints, path: Path): FormNode {
+  function nodeOf(state: object, place: Place): FormNode {
     nodes++;
-    const isList = Array.isArray(value) || value instanceof Set || hints.type === "array";
-    if (isLeaf(state)) return fieldOf(state, value, hints, path);
+    if (isLeaf(state)) return fieldOf(state, place);
 
-    const container = value instanceof Set ? [...value] : value instanceof Map ? Object.fromEntries(value) : value;
+    const { value, hints, path } = place;
+    const container = containerOf(value);
+    const isList = hints.type === "array" || (hints.type !== "object" && Array.isArray(container));
+    const isReadOnly = place.isReadOnly || isSealed(value, hints);
     const entries = Object.entries(state);
     const parts: FormNode[] = [];
     for (const [name, inner] of entries) {
       if (nodes >= MAX_NODES) break;
       const key = isList && ITEM.test(name) ? Number(name.replace(ITEM, "$1")) : name;
-      parts.push(nodeOf(inner, partOf(container, key), hints.at(key), [...path, key]));
+      parts.push(
+        nodeOf(inner, { value: partOf(container, key), hints: hints.at(key), path: [...path, key], isReadOnly }),
+      );
     }
-    const newItem = isList && !hints.isTuple ? (BLANK_ITEMS[hints.at(0).type ?? ""] ?? "undefined") : undefined;
+    const mayGrow = isList && !hints.isTuple && !isReadOnly;
+    const itemType = parts[0] && "parts" in parts[0] && !parts[0].newItem ? "object" : "";
+    const newItem = mayGrow ? (BLANK_ITEMS[hints.at(0).type ?? itemType] ?? "undefined") : undefined;
     const omitted = entries.length - parts.length;
     return { path, parts, newItem, omitted, errors: errorsAt(path), warnings: warningsAt(path) };
   }
 
-  return nodeOf(statesOf(subject), makeValue(), Hints.of(rules), []);
+  return nodeOf(statesOf(subject), { value: makeValue(), hints: Hints.of(rules), path: [], isReadOnly: false });
 }
