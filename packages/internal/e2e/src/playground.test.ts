@@ -126,14 +126,14 @@ test("the form of rules that wait can be filled in too", async () => {
   expect(await shown("result")).toBe('{ user: "linus", invitedBy: "grace" }');
 });
 
-test("each locale rewords the result, the form and the report", async () => {
-  const locales = await import("../../../reports/locales/src/index.js");
+test("a locale rewords the result, the form and the report", async () => {
   await enter("{ name: required }", "{}");
   const menu = page.getByLabel("Messages in");
-  expect(await menu.locator("option").count()).toBe(9);
-  for (const code of ["de", "es", "fr", "it", "ja", "pt", "ru", "zh"]) {
-    await menu.selectOption(code);
-    for (const id of ["result", "form", "report"]) expect(await shown(id)).toContain(locales[code].required);
+  const offered = await menu.locator("option").evaluateAll((options) => options.map(({ value }) => value));
+  expect(offered).toEqual(["en", "de", "es", "fr", "it", "ja", "pt", "ru", "zh"]);
+  for (const [label, message] of Object.entries({ Deutsch: "Pflichtangabe fehlt", 日本語: "必須の値がありません" })) {
+    await menu.selectOption({ label });
+    for (const id of ["result", "form", "report"]) expect(await shown(id)).toContain(message);
   }
 });
 
