@@ -84,7 +84,7 @@ test("errors come by field, in the browser's language", async () => {
     {
       name: ["Pflichtangabe fehlt"],
       email: ["Darf keinem anderen Mitglied gehören"],
-      photo: [expect.stringMatching(/100 byte/i)],
+      photo: ["Die Datei darf höchstens 100 Byte groß sein"],
     },
   ]);
 });

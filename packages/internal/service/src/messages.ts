@@ -1,7 +1,8 @@
 import type { Catalog } from "@inv/all";
+import { de, fr } from "@inv/locales";
 
 export const catalogs: Record<string, Catalog> = {
   en: {},
-  de: { required: "Pflichtangabe fehlt", emailTaken: "Darf keinem anderen Mitglied gehören" },
-  fr: { required: "Valeur obligatoire manquante", emailTaken: "Ne doit pas appartenir à un autre membre" },
+  de: { ...de, emailTaken: "Darf keinem anderen Mitglied gehören" },
+  fr: { ...fr, emailTaken: "Ne doit pas appartenir à un autre membre" },
 };
