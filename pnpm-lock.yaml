@@ -621,6 +621,9 @@ importers:
       '@inv/required':
         specifier: workspace:^
         version: link:../../validators/required
+      '@modelcontextprotocol/sdk':
+        specifier: 1.32.3
+        version: 1.32.3(zod@4.6.7)
       '@validatem/array-of':
         specifier: 0.1.3
         version: 0.1.3

@@ -154,6 +154,7 @@ export {
   validateArguments,
   validateOptions,
   validateValue,
+  type ArgumentDefinitions,
   /** @deprecated Import it from `@inv/core`. */
   GLOBAL_MESSAGES,
   /** @deprecated Import it from `@inv/core`. */

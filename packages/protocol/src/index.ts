@@ -40,6 +40,7 @@ export type { InferTuple } from "./types/tuple.js";
 export { isRealMap, isRealSet, mapEntries, setItems } from "./values/collections.js";
 export { copyData } from "./values/copy-data.js";
 export { hasPlainPrototype, isRecord, NOT_AN_OBJECT, readProperty, writeProperty } from "./values/objects.js";
+export { isClass } from "./values/is-class.js";
 export { timeOf } from "./values/time-of.js";
 
 // Wording.

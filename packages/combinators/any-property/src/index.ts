@@ -1,5 +1,5 @@
 import { defineCombinator, defineFactory, entryChildren, isRecord } from "@inv/protocol";
-import { virtualProperty, writeProperty } from "@inv/protocol";
+import { passesQuickly, virtualProperty, writeProperty, withFlow } from "@inv/protocol";
 import type { Build, Combinator, Failure, Infer, InferInput, Rule, Rules } from "@inv/protocol";
 
 /** Only some of a set of known keys need be there. */
@@ -35,7 +35,7 @@ const DUPLICATE: Failure = {
 const asKey = (key: unknown): string | symbol | undefined =>
   typeof key === "string" || typeof key === "symbol" ? key : typeof key === "number" ? String(key) : undefined;
 
-const build: Build = ({ children, rule }) => {
+const build: Build = /* @__PURE__ */ withFlow({ kind: "entries" }, ({ children, rule }) => {
   const [keyRules, valueRules] = children;
   const checksKeys = keyRules!.children.length > 0;
   return (object: unknown, scope) => {
@@ -46,6 +46,9 @@ const build: Build = ({ children, rule }) => {
     let output = object;
     for (let index = 0; index < keys.length; index++) {
       const key = (inner.key = keys[index]!);
+      const item = object[key];
+      if (output === object && passesQuickly(keyRules!.quickTest, key) && passesQuickly(valueRules!.quickTest, item))
+        continue;
       const at = inner.enter();
       let newKey: string | symbol | undefined = key;
       if (checksKeys) {
@@ -58,14 +61,13 @@ const build: Build = ({ children, rule }) => {
         if (newKey !== undefined && output !== object && Object.hasOwn(output, newKey)) at.fail(DUPLICATE, key);
       }
       at.key = VALUE;
-      const item = object[key];
       const result = valueRules!.run(item, at);
       if (output === object && !Object.is(result, item)) output = copyOf(object, keys.slice(0, index));
       if (output !== object && newKey !== undefined) writeProperty(output, newKey, result);
     }
     return output;
   };
-};
+});
 
 /** A plain object with the keys that are done, and the symbol keys, which no rule sees. */
 function copyOf(object: Record<PropertyKey, unknown>, done: string[]): Record<PropertyKey, unknown> {

@@ -1,5 +1,15 @@
-import { defineCombinator, defineFactory, ensure, hasPlainPrototype, passesQuickly } from "@inv/protocol";
-import type { Build, Child, Combinator, Failure, Infer, InferInput, InferTuple, JsonSchema, Rules } from "@inv/protocol";
+import { defineCombinator, defineFactory, ensure, hasPlainPrototype, passesQuickly, withFlow } from "@inv/protocol";
+import type {
+  Build,
+  Child,
+  Combinator,
+  Failure,
+  Infer,
+  InferInput,
+  InferTuple,
+  JsonSchema,
+  Rules,
+} from "@inv/protocol";
 
 interface TupleOf {
   readonly usage: string;
@@ -20,7 +30,7 @@ type Then<Tuple, Rest> = Tuple extends unknown[] ? [...Tuple, ...Rest[]] : never
 /** `{ rest: false }` reads as though it refused further items, but as rules it would accept any. */
 const DROPPED_REST = "A rest needs rules; write { rest: [] } for any further items, or leave it out for none";
 
-const build: Build = ({ children, rule }) => {
+const build: Build = /* @__PURE__ */ withFlow({ kind: "positions" }, ({ children, rule }) => {
   const hasRest = rule.children.at(-1)?.part === true;
   const limit = hasRest ? children.length - 1 : children.length;
   const tooLong: Failure = {
@@ -47,7 +57,7 @@ const build: Build = ({ children, rule }) => {
     }
     return output;
   };
-};
+});
 
 /** Only the items that are checked, since a sparse array can claim billions more. */
 function firstItems(array: readonly unknown[], count: number): unknown[] {

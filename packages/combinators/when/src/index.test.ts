@@ -92,3 +92,7 @@ test("reports a ValidationError that the predicate throws, and runs neither side
   expect(compile(rules).try({ a: 1 }).errors).toMatchObject(errors);
   expect(side).not.toHaveBeenCalled();
 });
+
+test("a class as the predicate is a mistake", () => {
+  expect(() => when(Date, [])).toThrow("A class is no predicate");
+});

@@ -7,6 +7,7 @@ import {
   defineFactory,
   ensure,
   hasPlainPrototype,
+  isClass,
   kindOf,
 } from "@inv/protocol";
 import type { Combinator, Rules, Select, UserFunction } from "@inv/protocol";
@@ -41,6 +42,7 @@ export const when = /* @__PURE__ */ defineFactory(
     ...otherwise: [otherwise?: Otherwise]
   ): Combinator<{ branches: [R, Otherwise]; continues: true }> => {
     ensure(typeof predicate === "function" && !kindOf(predicate), "when(predicate, rules) needs a function first");
+    ensure(!isClass(predicate), "A class is no predicate; write when((value) => value instanceof Class, rules)");
     return defineCombinator({
       code: "when",
       // An `undefined` that was written out is a misspelt import, and the core says so.

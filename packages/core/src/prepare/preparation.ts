@@ -142,7 +142,7 @@ function prepareRule(preparation: Preparation, rule: Loose, place: Place): Draft
       if (plan.quickTest && rule.version === 1 && mayNote()) validators.set(rule, plan);
       return plan;
     }
-    if (kind === "combinator" && rule.build) {
+    if (kind === "combinator" && typeof rule.build === "function" && isChildren(rule.children)) {
       return rule.children.length
         ? prepareOnce(prepareCombinator, preparation, rule, place)
         : prepareCombinator(preparation, rule, place);
@@ -150,6 +150,9 @@ function prepareRule(preparation: Preparation, rule: Loose, place: Place): Draft
   }
   return mistakeIn(place, whyNotARule(rule));
 }
+
+/** They are rules in `{ ...partial(tree), children: arrayOf(tree) }`. */
+const isChildren = (children: unknown): boolean => Array.isArray(children) && !kindOf(children[0]);
 
 // These two loop rather than map, since stack frames are what limits how deep rules can nest.
 

@@ -29,10 +29,19 @@ export function whyNotMeant(thing: Loose): string | false | undefined {
   );
 }
 
+/** Whether a copy of a combinator has rules in place of a field that is read before its `build` can object. */
+function isSpread(copy: Loose): boolean {
+  const original = copy[Symbol.for("inv.original")] ?? copy;
+  return ["version", "build", "children"].some((key) => copy[key] !== original[key] && typeof copy[key] === "object");
+}
+
 /** What to tell someone who gave `thing` as a rule. */
 export function whyNotARule(thing: Loose): string {
   const kind = kindOf(thing);
   if (kind === "factory") return `Call the factory: ${thing.usage}`;
+  if (kind && isSpread(thing)) {
+    return "A wrapper was spread into an object; write extend(shape, { key: rules })";
+  }
   if (kind) {
     return `Invalid ${kind} marker, version ${thing.version}; check that it is a whole rule, or upgrade @inv/core and the view that runs it`;
   }

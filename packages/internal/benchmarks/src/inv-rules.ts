@@ -13,6 +13,8 @@ import {
 import { maxLength, min, minLength, oneOf, required, toNumber, trim, variant, when } from "@inv/all";
 import { tester, toStandardSchema, tryValidateAsync } from "@inv/all";
 import type { Result, Rules } from "@inv/all";
+import { MESSAGES, type MessageName } from "../../mcp/src/rules.js";
+import { mcpCheck } from "./mcp-messages.js";
 import { accountShape, isFree, lookUp, standardAnswer } from "./workloads.js";
 import { flatShape, countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES, type Checks } from "./workloads.js";
 
@@ -133,6 +135,10 @@ export function checksFor(make: (rules: Rules) => Checker): Checks {
     profile: (input) => answer(validators.profile.try(input)),
     tree: (input) => answer(validators.tree.try(input)),
     test: (input) => validators.order.test(input),
+    mcp: mcpCheck((name) => {
+      const validator = make(MESSAGES[name as MessageName]);
+      return (message) => answer(validator.try(message));
+    }),
     prepare: (input) => answer(make(order()).try(input)),
   };
 }

@@ -3,6 +3,7 @@ import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { writeMcpSamples } from "./write-mcp-samples.js";
 
 const HERE = fileURLToPath(new URL("..", import.meta.url));
 
@@ -20,6 +21,7 @@ export async function buildPrograms(): Promise<void> {
     format: "esm",
     tsconfigRaw: {},
   });
+  writeMcpSamples(join(HERE, "dist/mcp-samples.json"));
 }
 
 export const startProgram = (file: string, ...args: string[]): ChildProcess =>

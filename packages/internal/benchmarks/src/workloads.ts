@@ -1,3 +1,5 @@
+import { mcpAnswer, mcpMessage } from "./mcp-messages.js";
+
 /** Every workload rotates through this many inputs, each parsed from JSON as a request body would be. */
 export const INPUT_COUNT = 256;
 
@@ -138,6 +140,7 @@ export const WORKLOADS = {
   profile: { title: "profile", input: profile },
   tree: { title: "tree", input: (n) => tree(n, 3) },
   test: { title: "yes or no", input: (n) => order(n, n % 2 === 1), answer: (n) => n % 2 === 0 },
+  mcp: { title: "MCP messages", input: mcpMessage, answer: mcpAnswer },
   standard: { title: "Standard Schema, with a function", input: account },
   lookUp: { title: "one async look-up", input: account, isAsync: true },
   arguments: { title: "arguments", input: call },

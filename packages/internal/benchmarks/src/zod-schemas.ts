@@ -1,4 +1,6 @@
+import * as sdk from "@modelcontextprotocol/sdk/types.js";
 import * as z from "zod";
+import { mcpCheck } from "./mcp-messages.js";
 import { accountShape, isFree, lookUp, standardAnswer } from "./workloads.js";
 import { flatShape, countErrors, EVENT_TYPES, ORDER_ID, SKU, STATUSES } from "./workloads.js";
 import { giveArguments, type Call, type Checks } from "./workloads.js";
@@ -67,6 +69,10 @@ export function checksFor(make: (schema: z.ZodType) => z.ZodType): Checks {
       const result = await waiting.safeParseAsync(input);
       return result.success ? result.data : countErrors(result.error.issues);
     },
+    mcp: mcpCheck((name) => {
+      const schema = make(sdk[`${name}Schema` as keyof typeof sdk] as z.ZodType);
+      return (message) => answer(schema, message);
+    }),
     prepare: (input) => answer(makeOrder(), input),
   };
 }

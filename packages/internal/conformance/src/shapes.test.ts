@@ -34,6 +34,8 @@ describe("a wrapper that is spread into an object", () => {
     lazy: (shape) => inv.lazy(() => shape),
     withMessage: (shape) => inv.withMessage("Must fit", shape),
     hasProperties: inv.hasProperties,
+    createValidator: inv.createValidator,
+    compile: inv.compile,
     toStandardSchema: inv.toStandardSchema,
     easy: (shape) => inv.combinator((value, apply) => inv.validationResult(apply(value, shape)), { wraps: shape }),
   };
@@ -55,21 +57,18 @@ describe("a wrapper that is spread into an object", () => {
     await expectMistake({ ...wrap(base), ...wrap(other) });
   });
 
-  test.each([inv.createValidator, inv.compile])("is a RuleError for a validator too", (prepare) => {
-    for (const added of [{ age: required }, { rules: isString }, { test: [isString] }, prepare(other)]) {
-      expect(() => inv.validateValue({}, { ...prepare(base), ...added })).toThrow("extend(");
-    }
-  });
-
   const NAMES = ["code", "params", "meta", "message", "title", "typeCheck", "jsonSchema", "rules", "options", "test"];
-  test.each([...NAMES, Symbol("key")])("whatever the key is called: %s", async (key) => {
-    for (const wrap of [strip, partial]) {
-      for (const rules of [isString, [required, isString], { id: [isString] }, inv.arrayOf(isString)]) {
-        await expectMistake({ ...wrap(base), [key]: rules });
+  test.each([...NAMES, "children", "build", "version", Symbol("key")])(
+    "whatever the key is called: %s",
+    async (key) => {
+      for (const wrap of [strip, inv.createValidator]) {
+        for (const rules of [isString, [required, isString], { id: [isString] }, inv.arrayOf(isString)]) {
+          await expectMistake({ ...wrap(base), [key]: rules });
+        }
       }
-    }
-    await expectMistake({ [key]: isString, ...strip(base) });
-  });
+      await expectMistake({ [key]: isString, ...strip(base) });
+    },
+  );
 
   test("but a copy may change the marker's own fields", async () => {
     const changes = [
@@ -184,4 +183,11 @@ test("the rules under not stay whole inside partial", async () => {
   await expectOutput(partial({ inner: shape }, { deep: true }), { inner: { b: 1 } }, { inner: { b: 1 } });
   await expectOutput(partial(inv.not({ inner: { a: required } }), { deep: true }), { inner: {} }, { inner: {} });
   await expectFailure(inv.not(partial({ a: required })), {}, [""]);
+});
+
+test("a default after stripping still wins over what was sent", () => {
+  const rules = [strip({ name: isString }), inv.allowExtraProperties({ role: inv.defaultTo("user") })];
+  for (const validator of [inv.createValidator(rules), inv.compile(rules)]) {
+    expect(validator.validate({ name: "Ada", role: "admin" })).toEqual({ name: "Ada", role: "user" });
+  }
 });

@@ -116,6 +116,16 @@ export interface Child {
 export type Flow =
   /** Fails as the marker says unless given an array; runs the child on each item; copies the array if one changed. */
   | { readonly kind: "items" }
+  /**
+   * Fails unless given what an object literal takes. If each own key passes the first child unchanged, and its value the
+   * second, gives the object itself. It fails if one of them does.
+   */
+  | { readonly kind: "entries" }
+  /**
+   * The same for an array, with a child for each position. A last child for any part takes all further items; without
+   * one, a longer array fails.
+   */
+  | { readonly kind: "positions" }
   /** Runs the child that `select` names, if any. An object whose `tag.key` is `tag.values[i]` selects child `i`. */
   | {
       readonly kind: "choice";

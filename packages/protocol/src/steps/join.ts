@@ -1,4 +1,4 @@
-import type { ObjectPlan } from "../contract/plan.js";
+import type { ObjectPlan, Plan } from "../contract/plan.js";
 import type { Join, JoinedStep, Scope } from "../contract/scope.js";
 import { copyKeys } from "../values/copy-keys.js";
 import { isRecord, readProperty } from "../values/objects.js";
@@ -12,6 +12,8 @@ interface Origin {
   /** What they were given, the latest first. */
   readonly sources: readonly Fields[];
 }
+
+const fillsIn = (plan: Plan): boolean => plan.kind === "combinator" && plan.sees === "only";
 
 /** Where the latest value of a key is. */
 const sourceOf = ({ sources }: Origin, key: PropertyKey): Fields =>
@@ -29,10 +31,14 @@ export function newJoin(): Join {
     const kept = new Set(origin?.keys);
     const added = plan.keys.filter((key) => !kept.has(key));
     const input = origin && added.length ? { ...(value as Fields) } : value;
-    if (origin) for (const key of added) copyKeys(sourceOf(origin, key), [key], input as Fields);
+    const strips = plan.rule.extra === "strip";
+    for (const key of origin ? added : []) {
+      // Stripping and then filling a key in is how a program keeps the sender from choosing its value.
+      if (strips || !plan.children[plan.keys.indexOf(key)]!.children.some(fillsIn))
+        copyKeys(sourceOf(origin!, key), [key], input as Fields);
+    }
 
     const whole = step.call(plan, input, scope, true);
-    const strips = plan.rule.extra === "strip";
     if (!isRecord(whole) || !(strips || origin)) return whole;
     const keys = strips && !added.length ? plan.keys : [...kept, ...added];
     // Always a new object, so that what a losing alternative kept counts for nothing.

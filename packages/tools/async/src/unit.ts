@@ -98,7 +98,9 @@ function takeOver(plan: Plan, children: Unit[], isKept: boolean): Unit {
   if (plan.kind === "validator" && plan.quickTest) return unit;
   plan.run = (value, scope) => {
     const host = scope.settings as unknown as Host;
-    return host.isAttempting ? unit.syncStep.call(plan, value, scope) : host.child(unit, value, scope);
+    if (!host.isAttempting) return host.child(unit, value, scope);
+    // Generated code hands back where there are notes that it cannot follow.
+    return (scope.notes ? unit.step : unit.syncStep).call(plan, value, scope);
   };
   return unit;
 }
@@ -106,7 +108,7 @@ function takeOver(plan: Plan, children: Unit[], isKept: boolean): Unit {
 function callsOnlyChildren(plan: Plan): boolean {
   if (plan.kind !== "combinator") return true;
   const { flow } = plan.rule.build;
-  return flow?.kind === "choice" ? !!flow.tag : !!flow && flow.kind !== "reference";
+  return flow?.kind === "choice" ? !!(flow.tag ?? flow.scalarTag) : !!flow && flow.kind !== "reference";
 }
 
 const hasMessageFunction = (plan: Plan): boolean =>

@@ -19,7 +19,8 @@ export class Compiler implements Linker {
   readonly isHosted: boolean;
   doubts = 0;
   readonly #functions = { part: new WeakMap<Plan, Run>(), quiet: new WeakMap<Plan, Run>() };
-  readonly #compiled = new WeakSet<Plan>();
+  /** The steps that generated code has taken the place of. */
+  readonly #replaced = new WeakMap<Plan, Step>();
   readonly #install: Install;
 
   /** With `install`, the plans belong to another engine, which has settings of its own for each run. */
@@ -64,8 +65,8 @@ export class Compiler implements Linker {
 
   /** Replaces a plan's step with generated code. */
   compileStep(plan: Plan): void {
-    if (this.#compiled.has(plan)) return;
-    this.#compiled.add(plan);
+    if (this.#replaced.has(plan)) return;
+    this.#replaced.set(plan, plan.run);
     if (plan.kind === "list" ? plan.defers : !isInlinedLiteral(plan)) return this.compileChildren(plan);
     this.#install(plan, (value, scope) => {
       const step = this.#functionFor("part", plan) as Step;
@@ -85,12 +86,11 @@ export class Compiler implements Linker {
     const unit = new Unit(kind, this);
     const body = unit.emit(plan, "value", [], "");
     if (kind === "quiet") return unit.link(`return function quiet(value, d, max) {\nlet t;\n${body}return value;\n}`);
-    // Generated code skips missing values by rule, so a list that is told not to is left to the protocol.
-    const isForced = "s.notes?.forcedAt === d";
-    const forced =
-      plan.kind === "list" ? `if (${isForced}) return runInOrder(${unit.constant(plan.children)}, value, s);` : "";
+    // Generated code skips missing values by rule and knows no join, so where it is told otherwise it hands back.
+    const isSpecial = "s.notes !== undefined && (s.notes.forcedAt === d || s.notes.join)";
+    const handBack = `${unit.constant(this.#replaced)}.get(${unit.constant(plan)}).call(${unit.constant(plan)}, value, s)`;
     return unit.link(`return function part(value, s, up, d) {
-      if (d === undefined) { d = s.depth; ${forced} }
+      if (d === undefined) { d = s.depth; if (${isSpecial}) return ${handBack}; }
       let t, base;
       ${body}return value;
     }`);

@@ -30,10 +30,11 @@ export function emitItems(unit: Unit, plan: CombinatorPlan, value: string, place
 export function emitChoice(
   unit: Unit,
   plan: CombinatorPlan,
-  { select, tag }: Extract<Flow, { kind: "choice" }>,
+  { select, scalarTag, tag: textTag }: Extract<Flow, { kind: "choice" }>,
   value: string,
   place: Place,
 ): string {
+  const tag = textTag ?? scalarTag;
   const chosen = unit.name("chosen");
   // V8 keeps one record of shapes for each pair of a variable and a property, so each branch gets a variable of its own.
   const owns = plan.children.map(() => unit.name("own"));
@@ -41,7 +42,7 @@ export function emitChoice(
   if (tag) {
     const cases = tag.values.map(
       (name, index) =>
-        `case ${unit.key(name)}: { const own = ${value}; if (own.constructor === Object) ${chosen} = ${index}; break; }\n`,
+        `case ${JSON.stringify(name)}: { const own = ${value}; if (own.constructor === Object) ${chosen} = ${index}; break; }\n`,
     );
     source += `if (typeof ${value} === "object" && ${value} !== null) switch (${emitRead(value, unit.key(tag.key))}) {\n${cases.join("")}}\n`;
   }

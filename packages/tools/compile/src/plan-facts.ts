@@ -69,7 +69,7 @@ export const isRepeatable: (plan: Plan) => boolean = /* @__PURE__ */ fact((plan)
     if (flow?.kind === "convert") return plan.sees === "only" && !flow.impure && flow.convert.length === 1;
     const isKnown =
       flow?.kind === "choice"
-        ? !!flow.tag
+        ? !!(flow.tag ?? flow.scalarTag)
         : ["items", "entries", "positions", "first", "same", "reference"].includes(flow?.kind ?? "");
     if (!isKnown || typeof plan.rule.customMessage === "function") return false;
   }

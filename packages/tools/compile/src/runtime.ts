@@ -2,16 +2,7 @@
 import { isHalt, judge, refusePromise, type Failure, type PathSegment, type Scope } from "@inv/protocol";
 
 export { openScope, refuseKey, resultOf, unwrap } from "@inv/core";
-export {
-  acceptThrown,
-  converted,
-  isRecord,
-  KIND,
-  NOT_AN_OBJECT,
-  readProperty,
-  runInOrder,
-  writeProperty,
-} from "@inv/protocol";
+export { acceptThrown, converted, isRecord, KIND, NOT_AN_OBJECT, readProperty, writeProperty } from "@inv/protocol";
 
 /** What a quiet unit gives for a value that fails, and for one that it cannot judge. */
 export const NO = {};

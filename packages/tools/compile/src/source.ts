@@ -31,7 +31,7 @@ export class Source {
     return this.#constants.get(value)!;
   }
 
-  /** A property key. This is the only way by which users' text gets into the source. */
+  /** A property key. Users' text gets into the source only as JSON. */
   key(key: string | symbol): string {
     return typeof key === "string" ? JSON.stringify(key) : this.constant(key);
   }

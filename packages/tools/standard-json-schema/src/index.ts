@@ -47,5 +47,5 @@ export function toStandardJsonSchema(rules: Rules, options?: StandardJsonSchemaO
     input: (request: StandardJsonRequest) => describeInput(rules, optionsFor(request)),
     output: (request: StandardJsonRequest) => describeOutput(rules, optionsFor(request)),
   };
-  return { ...schema, "~standard": { ...schema["~standard"], jsonSchema } };
+  return Object.assign(schema, { "~standard": { ...schema["~standard"], jsonSchema } });
 }

@@ -60,3 +60,8 @@ test("a promise is awaited in an async run, and is a mistake in a sync one", asy
 test.each([[[]], [["text"]], [[required]], [[transform]], [[String, "surplus"]]])("bad arguments %# throw", (args) => {
   expect(() => (transform as (...args: unknown[]) => unknown)(...args)).toThrow(RuleError);
 });
+
+test("a class is a mistake, while the built-in conversions are not", () => {
+  for (const type of [Array, Date, Map, class Money {}]) expect(() => transform(type)).toThrow("was given a class");
+  expect([String, Number, Boolean].map((convert) => validateValue("1", transform(convert)))).toEqual(["1", 1, true]);
+});

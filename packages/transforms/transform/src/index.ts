@@ -1,4 +1,4 @@
-import { defineFactory, defineTransform, ensure, kindOf } from "@inv/protocol";
+import { defineFactory, defineTransform, ensure, isClass, kindOf } from "@inv/protocol";
 import type { Context, Loose, Takes, Transform, UserFunction } from "@inv/protocol";
 
 /** Not an interface, which a user's declarations would have to import. */
@@ -15,5 +15,10 @@ type TransformFactory = {
  */
 export const transform = /* @__PURE__ */ defineFactory("transform(fn)", 1, (fn: UserFunction) => {
   ensure(typeof fn === "function" && !kindOf(fn), "transform(fn) needs a function");
+  // `Array` would be given the context as a second item, and `Date` ignores the value.
+  ensure(
+    !isClass(fn) || /^(Object|Symbol)$/.test(fn.name),
+    "transform(fn) was given a class; write transform((value) => new Class(value))",
+  );
   return defineTransform({ code: "transform", convert: fn, impure: true });
 }) as TransformFactory;

@@ -1,4 +1,4 @@
-import { ensure, kindOf, mistakeAt, type Context, type Loose, type UserFunction } from "@inv/protocol";
+import { ensure, isClass, kindOf, mistakeAt, type Context, type Loose, type UserFunction } from "@inv/protocol";
 import { holds } from "./holds.js";
 
 const AN_ERROR = "an Error or a list of errors; return false, and give the message to tester(predicate, message)";
@@ -31,13 +31,6 @@ function verdictOf(result: Loose, value: unknown, context: Context): unknown {
   if (holds(value, faulty)) return true;
   return mistakeAt(context.path, `The predicate of tester returned ${isList ? AN_ERROR : faultOf(result)}`);
 }
-
-/** Calling one gives an object, which is truthy, or throws. `Boolean` and `Number` give a verdict. */
-const isClass = (predicate: UserFunction): boolean =>
-  !!predicate.prototype &&
-  /^class\b|\{\s*\[native code\]\s*\}$/.test(Function.prototype.toString.call(predicate)) &&
-  Reflect.getOwnPropertyDescriptor(predicate, "prototype")?.writable === false &&
-  !/^(Boolean|Number|BigInt|String)$/.test(predicate.name);
 
 export function testFor(predicate: UserFunction): UserFunction {
   ensure(!("~standard" in predicate), "Another library's schema is no predicate; write fromStandardSchema(schema)");
