@@ -145,8 +145,8 @@ test("a third party's rule can have its callback typed", () => {
 test("outside a pipe, callbacks take anything", () => {
   output([isString, tester((text) => expectTypeOf(text).toBeAny()), transform((text) => expectTypeOf(text).toBeAny())]);
   let rule = tester((text: string) => text.length);
-  rule = tester((n: number) => n > 0);
-  rule = tester((value) => expectTypeOf(value).toBeAny());
+  if (flag) rule = tester((n: number) => n > 0);
+  if (flag) rule = tester((value) => expectTypeOf(value).toBeAny());
   const named: ReturnType<typeof tester> = tester((value) => expectTypeOf(value).toBeAny());
   output([rule, named, transform<number>((text: string) => text.length)]);
   output([transform(flag ? (text: string) => text.length : (n: number) => n)]);

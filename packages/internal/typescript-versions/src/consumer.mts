@@ -101,6 +101,7 @@ export async function views(...args: unknown[]): Promise<void> {
   const standard = await inv.toStandardSchema(text)["~standard"].validate(input);
   if (!standard.issues) infers<string>()(standard.value);
   for await (const chunk of out([required, inv.hasMethod(Symbol.asyncIterator)])) infers<unknown>()(chunk);
-  await using _resource = out([required, inv.hasMethod(Symbol.asyncDispose)]);
+  await using resource = out([required, inv.hasMethod(Symbol.asyncDispose)]);
+  infers<PromiseLike<void>>()(resource[Symbol.asyncDispose]());
   if (inv.testValue(input, text)) input.toUpperCase();
 }
