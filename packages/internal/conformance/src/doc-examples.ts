@@ -3,7 +3,7 @@ import { join } from "node:path";
 
 /** A block of code in a Markdown file, with the output that is shown for it. */
 export interface Example {
-  /** As in `docs/rules.md:12`. */
+  /** As in `docs/reference/rules.md:12`. */
   place: string;
   language: "js" | "ts";
   code: string;

@@ -103,7 +103,7 @@ const FORMS: Form[] = [
   },
 ];
 
-/** TypeScript does not see a choice inside a `const`, as docs/types.md says, so these are only written inline. */
+/** TypeScript does not see a choice inside a `const`, as docs/reference/types.md says, so these are only written inline. */
 const CHOICES: Form[] = [
   (a) => around("(no ? [required, $0] : [$0])", [a]),
   (a, b) => around("(yes ? $0 : $1)", [literal({ a }), literal({ b })]),

@@ -3,7 +3,7 @@ import { format, resolveConfig } from "prettier";
 import { RULE_GROUPS, type Entry } from "./catalog-entries.js";
 import { ROOT } from "./workspace.js";
 
-export const CATALOG_PAGE = "docs/catalog.md";
+export const CATALOG_PAGE = "docs/reference/catalog.md";
 
 const INTRODUCTION = `<!-- Written by "npm run sync", from each package's exports and README. -->
 
@@ -11,14 +11,14 @@ const INTRODUCTION = `<!-- Written by "npm run sync", from each package's export
 
 Every rule, with the code and the default message of its own failure. Where a message depends on the arguments or on the
 value, the table gives examples, and the package's page has the rest. A rule with no code passes on the errors of other
-rules, or never fails. [Messages](messages.md) shows how to replace a message by its code.`;
+rules, or never fails. [Messages](../guides/messages.md) shows how to replace a message by its code.`;
 
 const asCode = (text: string): string => (text.includes("`") ? `\`\` ${text} \`\`` : `\`${text}\``);
 
 const row = (cells: readonly string[]): string => `| ${cells.map((cell) => cell.replaceAll("|", "\\|")).join(" | ")} |`;
 
 function rowFor({ pkg, usage, summary, code, messages }: Entry): string {
-  const page = `../${pkg.directory}/README.md`;
+  const page = `../../${pkg.directory}/README.md`;
   return row([
     asCode(usage),
     `[${pkg.name}](${page})`,

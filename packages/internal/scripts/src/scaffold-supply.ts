@@ -45,7 +45,7 @@ function fromTarballs(directory: string): Supply {
     const file = tarballOf(pkg);
     demand(
       found.includes(file),
-      `${directory} has no ${file}; pack the workspace into it, as docs/authoring.md shows.`,
+      `${directory} has no ${file}; pack the workspace into it, as docs/guides/authoring.md shows.`,
     );
     supply.devDependencies[pkg.name] = `file:vendor/${file}`;
     supply.files[`vendor/${file}`] = readFileSync(join(directory, file));

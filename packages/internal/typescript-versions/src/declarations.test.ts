@@ -39,6 +39,6 @@ test.for(["oldest", "newest"])("the built declarations serve a program on the %s
 
 test("the docs name the versions that are checked", () => {
   const [newest, oldest] = read(`${HERE}/package.json`).match(/(?<=npm:typescript@)\d+\.\d+/g)!;
-  expect(read("docs/types.md")).toContain(`TypeScript ${oldest} or later`);
-  expect(read("docs/types.md")).toContain(`on ${oldest} and on ${newest}`);
+  expect(read("docs/reference/types.md")).toContain(`TypeScript ${oldest} or later`);
+  expect(read("docs/reference/types.md")).toContain(`on ${oldest} and on ${newest}`);
 });

@@ -1,4 +1,4 @@
-// What docs/migrating.md says about changing only the imports: each program is run on both libraries.
+// What docs/guides/migrating.md says about changing only the imports: each program is run on both libraries.
 import * as inv from "@inv/all";
 import { describe, expect, test } from "vitest";
 import { published } from "./published.js";
