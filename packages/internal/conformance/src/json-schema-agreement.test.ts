@@ -54,7 +54,8 @@ describe.each(TARGETS)("Ajv agrees with testValue for %s", (target) => {
       });
       fc.assert(property, { seed: SEED, numRuns: RUNS, reporter });
 
-      expect(exact.length).toBeGreaterThan(loose.length);
+      // OpenAPI 3.0 cannot express most tuples, with a rest or without, nor rules for keys.
+      expect(exact.length).toBeGreaterThan(target === "openapi-3.0" ? loose.length / 2 : loose.length);
       for (const verdicts of [exact, loose]) {
         expect(share(verdicts)).toBeGreaterThan(0.2);
         expect(share(verdicts)).toBeLessThan(0.8);

@@ -231,7 +231,7 @@ const treesOf = (extra: number): fc.Arbitrary<Case> =>
     const leaves = fc.oneof(
       { weight: 24, arbitrary: fc.constantFrom(...EXPRESSIBLE) },
       { weight: 8, arbitrary: fc.constantFrom(...EXPRESSIBLE.slice(0, 6)) },
-      { weight: 1, arbitrary: fc.constantFrom(...INEXPRESSIBLE) },
+      { weight: 3, arbitrary: fc.constantFrom(...INEXPRESSIBLE) },
       { weight: extra, arbitrary: fc.constantFrom(...CONVERTING) },
     );
     return {
