@@ -20,5 +20,4 @@ function findChromium(): string {
   return path;
 }
 
-export const launchChromium = (...flags: string[]): Promise<Browser> =>
-  chromium.launch({ executablePath: findChromium(), args: [...FLAGS, ...flags] });
+export const launchChromium = (): Promise<Browser> => chromium.launch({ executablePath: findChromium(), args: FLAGS });

@@ -8,8 +8,7 @@ import { serve } from "./serve.js";
 const PICTURE = "docs/playground.png";
 
 const site = await buildSite();
-// Text with no coloured fringes scales better, and makes a smaller file.
-const browser = await launchChromium("--disable-lcd-text");
+const browser = await launchChromium();
 const { server, url } = await serve(site, 0);
 try {
   const page = await browser.newPage({ viewport: { width: 1400, height: 860 }, colorScheme: "light" });
