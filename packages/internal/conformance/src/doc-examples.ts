@@ -14,6 +14,9 @@ const FENCE = /^( *)(`{3,})(\w*)[^\n]*\n([^]*?)^\1\2 *$/gm;
 
 const LANGUAGES: Record<string, Example["language"]> = { js: "js", javascript: "js", ts: "ts", typescript: "ts" };
 
+/** A page without its blocks of code. */
+export const proseOf = (markdown: string): string => markdown.replace(FENCE, "");
+
 /** The js and ts blocks of a page. A text block is the output of the one before it, if only white space parts them. */
 export function findExamples(file: string, markdown: string): Example[] {
   const blocks = [...markdown.matchAll(FENCE)].map(({ 0: whole, 1: indent, 3: tag, 4: body, index }) => ({
@@ -31,15 +34,19 @@ export function findExamples(file: string, markdown: string): Example[] {
   });
 }
 
-/** The examples in the README, the docs and the packages' READMEs of a checkout. */
-export function examplesIn(root: string, packages: readonly { directory: string }[]): Example[] {
+/** The README, the docs and the packages' READMEs of a checkout, from its root. */
+export function pagesIn(root: string, packages: readonly { directory: string }[]): string[] {
   const docs = readdirSync(join(root, "docs"), { recursive: true, encoding: "utf8" }).filter((file) =>
     file.endsWith(".md"),
   );
-  const pages = [
+  return [
     "README.md",
     ...docs.map((file) => `docs/${file}`),
     ...packages.map(({ directory }) => `${directory}/README.md`),
   ];
-  return pages.flatMap((page) => findExamples(page, readFileSync(join(root, page), "utf8")));
+}
+
+/** The examples on those pages. */
+export function examplesIn(root: string, packages: readonly { directory: string }[]): Example[] {
+  return pagesIn(root, packages).flatMap((page) => findExamples(page, readFileSync(join(root, page), "utf8")));
 }
