@@ -13,5 +13,5 @@ export const REWORDED: readonly [released: string, today: string][] = [
   ["Too many errors (limit 2)", "Too many errors: checking stopped after 2; mend these, or raise maxErrors"],
 ];
 
-/** Wrong results of a release that have been corrected, each with the observations that it changes. */
-export const CORRECTED: Readonly<Record<string, (observation: Observation) => boolean>> = {};
+/** Wrong results of a release that have been corrected, each with a test for the differences that it explains. */
+export const CORRECTED: Readonly<Record<string, (then: Observation, now: Observation) => boolean>> = {};

@@ -97,12 +97,14 @@ describe.each(listReleases())("release %s", (commit) => {
     test("every view finds on random rules what it did", async () => {
       const found = await observe(project);
       expect(found).toHaveLength(expected.length);
-      const compared = expected.flatMap((then, index) =>
-        Object.values(CORRECTED).some((isChanged) => isChanged(then)) ? [] : { then, now: found[index] },
-      );
-      expect(compared.length).toBeGreaterThan(expected.length * 0.8);
-      const differing = compared.filter(({ then, now }) => JSON.stringify(then) !== JSON.stringify(now)).slice(0, 5);
-      expect(differing.map(({ now }) => now)).toEqual(differing.map(({ then }) => then));
+      const differing = expected
+        .map((then, index) => ({ then, now: found[index] }))
+        .filter(({ then, now }) => JSON.stringify(then) !== JSON.stringify(now));
+      const unexplained = differing
+        .filter(({ then, now }) => !Object.values(CORRECTED).some((explains) => explains(then, now)))
+        .slice(0, 5);
+      expect(unexplained.map(({ now }) => now)).toEqual(unexplained.map(({ then }) => then));
+      expect(differing.length).toBeLessThan(expected.length / 50);
     });
   });
 });
