@@ -1,7 +1,9 @@
 import type { Infer, Rules } from "@inv/core";
+import { defaultTo } from "@inv/default-to";
 import { emptyAsMissing } from "@inv/empty-as-missing";
 import { isNumber } from "@inv/is-number";
 import { isString } from "@inv/is-string";
+import { pipe } from "@inv/pipe";
 import { required } from "@inv/required";
 import { toNumber } from "@inv/to-number";
 import { expectTypeOf, test } from "vitest";
@@ -22,4 +24,25 @@ test("when infers what holds on both sides", () => {
   expectTypeOf(output([required, { a: [required, isString] }, when(holds, { a: toNumber })])).toEqualTypeOf<
     { a: string } | { a: number }
   >();
+});
+
+test("in a pipe the predicate is typed, and is given a missing value if a branch would see one", () => {
+  pipe(
+    isString,
+    when((text) => expectTypeOf(text).toEqualTypeOf<string>(), toNumber),
+    when((value) => expectTypeOf(value).toEqualTypeOf<string | number | null | undefined>(), required),
+  );
+  pipe(
+    { a: [required, isString] },
+    when(({ a }) => expectTypeOf(a).toEqualTypeOf<string>(), { b: required }),
+    when((value) => expectTypeOf(value).toBeNullable(), [], defaultTo({})),
+  );
+  output([
+    isString,
+    when(
+      (text) => expectTypeOf(text).toBeAny(),
+      (text) => text,
+    ),
+    when((n: number) => n, required),
+  ]);
 });

@@ -10,7 +10,26 @@ import {
   isClass,
   kindOf,
 } from "@inv/protocol";
-import type { Combinator, Rules, Select, UserFunction } from "@inv/protocol";
+import type { Combinator, Context, Infer, Loose, Rule, Rules, Select, Takes, UserFunction } from "@inv/protocol";
+
+/** The predicate is asked about a missing value only if a branch refuses or fills one. */
+type Asked<In, Branch> = Branch extends unknown
+  ? null | undefined extends Infer<[Rule<{ is: 1 }>, Branch]>
+    ? In
+    : In | null | undefined
+  : never;
+
+type When = {
+  readonly usage: string;
+  <const R extends Rules, const Otherwise extends Rules = [], In = Loose>(
+    predicate: (
+      value: NoInfer<unknown extends NoInfer<In> ? Loose : Asked<In, R | Otherwise>>,
+      context: Context,
+    ) => unknown,
+    rules: R,
+    ...otherwise: [otherwise?: Otherwise]
+  ): Combinator<{ branches: [R, Otherwise]; continues: true }> & Takes<In>;
+};
 
 /** A branch adds to what other rules say of an object, so its own literals cannot know all the keys. */
 function loosened(rules: Rules): Rules {
@@ -36,11 +55,7 @@ const selectBy =
 export const when = /* @__PURE__ */ defineFactory(
   "when(predicate, rules, otherwise?)",
   3,
-  <const R extends Rules, const Otherwise extends Rules = []>(
-    predicate: UserFunction,
-    rules: R,
-    ...otherwise: [otherwise?: Otherwise]
-  ): Combinator<{ branches: [R, Otherwise]; continues: true }> => {
+  (predicate: UserFunction, rules: Rules, ...otherwise: [otherwise?: Rules]) => {
     ensure(typeof predicate === "function" && !kindOf(predicate), "when(predicate, rules) needs a function first");
     ensure(!isClass(predicate), "A class is no predicate; write when((value) => value instanceof Class, rules)");
     return defineCombinator({
@@ -50,4 +65,4 @@ export const when = /* @__PURE__ */ defineFactory(
       build: continuingOuterList(chooseOne(selectBy(predicate))),
     });
   },
-);
+) as When;

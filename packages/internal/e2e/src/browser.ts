@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { launchChromium } from "./launch-chromium.js";
+import { launchChromium } from "../../playground/src/site/chromium.js";
 
 const PAGE = '<!doctype html><meta charset="utf-8"><script type="module" src="/main.js"></script>';
 

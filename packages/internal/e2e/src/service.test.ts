@@ -2,7 +2,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { fileURLToPath } from "node:url";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { launchChromium } from "./launch-chromium.js";
+import { launchChromium } from "../../playground/src/site/chromium.js";
 
 const cwd = fileURLToPath(new URL("../../../../", import.meta.url));
 const START = ["--import", "tsx", "packages/internal/service/src/start.ts"];

@@ -15,7 +15,10 @@ const FOR_APPLICATIONS: Record<string, string> = {
 };
 
 /** Types that were added since the last release, and that applications or their inferred types need to name. */
-const NEW_TYPES: Record<string, string> = { "@inv/protocol": "", "@inv/core": "ArgumentDefinitions" };
+const NEW_TYPES: Record<string, string> = {
+  "@inv/protocol": "Offers RuleObjectInUnion RulesFor Takes",
+  "@inv/core": "ArgumentDefinitions",
+};
 
 const words = (text = ""): string[] => text.split(/\s+/).filter(Boolean);
 

@@ -11,6 +11,8 @@ interface Origin {
   readonly keys: readonly PropertyKey[];
   /** What they were given, the latest first. */
   readonly sources: readonly Fields[];
+  /** The object itself, if there was nothing to strip or convert. What it inherits is then still no key of its own. */
+  readonly intact: Fields | undefined;
 }
 
 const fillsIn = (plan: Plan): boolean => plan.kind === "combinator" && plan.sees === "only";
@@ -30,7 +32,7 @@ export function newJoin(): Join {
     const origin = origins.get(value);
     const kept = new Set(origin?.keys);
     const added = plan.keys.filter((key) => !kept.has(key));
-    const input = origin && added.length ? { ...(value as Fields) } : value;
+    const input = origin && added.length ? { ...(value as Fields) } : (origin?.intact ?? value);
     const strips = plan.rule.extra === "strip";
     for (const key of origin ? added : []) {
       // Stripping and then filling a key in is how a program keeps the sender from choosing its value.
@@ -43,7 +45,8 @@ export function newJoin(): Join {
     const keys = strips && !added.length ? plan.keys : [...kept, ...added];
     // Always a new object, so that what a losing alternative kept counts for nothing.
     const output = copyKeys(whole, keys, {});
-    origins.set(output, { keys, sources: [whole, ...(origin?.sources ?? [])] });
+    const isIntact = whole === input && !whole.toJSON && Object.keys(whole).every((key) => Object.hasOwn(output, key));
+    origins.set(output, { keys, sources: [whole, ...(origin?.sources ?? [])], intact: isIntact ? whole : undefined });
     return output;
   }
 

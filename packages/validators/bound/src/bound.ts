@@ -3,10 +3,10 @@ import type { JsonSchema, Message, Validator, ValidatorDefinition } from "@inv/p
 
 export type BoundOperator = ">=" | "<=" | ">" | "<";
 
-export type BoundFactory = <Limit extends number | bigint | Date>(
+export type BoundFactory = (<Limit extends number | bigint | Date>(
   limit: Limit,
   message?: Message,
-) => Validator<{ is: Limit extends Date ? Date : number | bigint }>;
+) => Validator<{ is: Limit extends Date ? Date : number | bigint }>) & { readonly usage?: string };
 
 interface Comparison {
   readonly words: string;

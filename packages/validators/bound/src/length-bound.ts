@@ -8,7 +8,12 @@ import {
   type ValidatorDefinition,
 } from "@inv/protocol";
 
-export type LengthBoundFactory = (limit: number, message?: Message) => Validator<{ is: string | readonly unknown[] }>;
+export type LengthBoundFactory = ((
+  limit: number,
+  message?: Message,
+) => Validator<{ is: string | readonly unknown[] }>) & {
+  readonly usage?: string;
+};
 
 const META = { types: ["string", "array"] };
 

@@ -1,5 +1,5 @@
 import { translate } from "@inv/core";
-import { ValidationError, type Catalog, type Failure, type Plan, type Traits } from "@inv/protocol";
+import { kindOf, ValidationError, type Catalog, type Failure, type Plan, type Traits } from "@inv/protocol";
 
 const MAX_JOINED = 4;
 
@@ -9,9 +9,14 @@ const MAX_NAMED = 100;
 export const traitsOf = (plan: Plan): Traits | undefined =>
   plan.kind === "validator" || plan.kind === "combinator" ? plan.rule : undefined;
 
+/** It is in a list as written, but not among its plans. */
+const isAnnotation = (entry: unknown): boolean => !!kindOf(entry) && !!(entry as Traits).meta?.annotation;
+
 /** The rules of a list as they were written. The engine moves those that are judged at the end. */
 export function inWrittenOrder(list: Plan): Plan[] {
-  const entries = ([list.rule] as unknown[]).flat(Infinity).filter((entry) => entry !== null && entry !== false);
+  const entries = ([list.rule] as unknown[])
+    .flat(Infinity)
+    .filter((entry) => entry !== null && entry !== false && !isAnnotation(entry));
   const atEnd = list.children.filter((plan) => plan.kind === "validator" && plan.rule.atEnd);
   const others = list.children.slice(0, list.children.length - atEnd.length).reverse();
   return entries.flatMap((entry) => (entry === atEnd[0]?.rule ? atEnd.shift() : others.pop()) ?? []);
