@@ -14,6 +14,10 @@ export {
   ValidationError,
   validationResult,
   virtualProperty,
+  type Offers,
+  type RuleObjectInUnion,
+  type RulesFor,
+  type Takes,
   /** @deprecated Import it from `@inv/protocol`. */
   KIND,
   /** @deprecated Import it from `@inv/protocol`. */
