@@ -55,7 +55,12 @@ test("with deep, it lets them through at every level", () => {
 test("undeclared keys must pass the rest", async () => {
   await checkConformance(allowExtraProperties({ id: [required, isString] }, { rest: [required, toNumber] }), {
     accepts: [{ id: "a" }, { id: "a", b: 1 }],
-    converts: [[{ id: "1", b: "2" }, { id: "1", b: 2 }]],
+    converts: [
+      [
+        { id: "1", b: "2" },
+        { id: "1", b: 2 },
+      ],
+    ],
     rejects: [{ b: 1 }, { id: "a", b: "x" }, { id: "a", b: null }, []],
   });
   const { errors } = tryValidate({ b: 1, id: 1, c: "c" }, allowExtraProperties({ id: isString }, { rest: isString }));

@@ -16,7 +16,9 @@ export function membersOf(rules: unknown): Loose[] {
   const members = [rules].flat(Infinity).filter((rule) => !isMissing(rule));
   for (const rule of members) {
     if (kindOf(rule)) {
-      throw new Misuse("fromValidatem was given a rule of inv's; put that beside it, as in [rule, fromValidatem(rules)]");
+      throw new Misuse(
+        "fromValidatem was given a rule of inv's; put that beside it, as in [rule, fromValidatem(rules)]",
+      );
     }
     if (typeof rule !== "function" && !isLiteral(rule) && !isCombinator(rule) && !isRequired(rule)) {
       throw new Misuse("fromValidatem takes validatem's validators and combinators, in arrays and object literals");

@@ -17,7 +17,10 @@ test("checks the properties of any object or function", () =>
   }));
 
 test("an array passes where no property is required", () =>
-  checkConformance(hasProperties({ name: isString }), { accepts: [[], [1], {}, new Error()], rejects: [{ name: 1 }, true] }));
+  checkConformance(hasProperties({ name: isString }), {
+    accepts: [[], [1], {}, new Error()],
+    rejects: [{ name: 1 }, true],
+  }));
 
 test("reports each property at its key, and a primitive as the wrong type", () => {
   const rules = hasProperties({ protocol: equals("https:"), port: equals(""), [Symbol.iterator]: required });

@@ -38,5 +38,7 @@ test("of two literals, a later one adds its keys or narrows to them", () => {
   expectTypeOf(output(strip([ab, a, required]))).toEqualTypeOf<{ a: string }>();
   expectTypeOf(output([required, strip(allOf([ab, a]))])).toEqualTypeOf<{ a: string }>();
   expectTypeOf(output([required, allOf([strip(ab), strip(a)])])).toEqualTypeOf<{ a: string }>();
-  expectTypeOf(output([required, strip({ inner: [required, a] }, { deep: true })])).toEqualTypeOf<{ inner: { a: string } }>();
+  expectTypeOf(output([required, strip({ inner: [required, a] }, { deep: true })])).toEqualTypeOf<{
+    inner: { a: string };
+  }>();
 });

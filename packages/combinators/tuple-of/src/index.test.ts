@@ -68,10 +68,15 @@ test("further items must pass the rest", async () => {
   await checkConformance(tupleOf([isString, defaultTo(0)], { rest: toNumber }), {
     converts: [
       [["a"], ["a", 0]],
-      [["a", 1, 2, "3", 4], ["a", 1, 2, 3, 4]],
+      [
+        ["a", 1, 2, "3", 4],
+        ["a", 1, 2, 3, 4],
+      ],
     ],
   });
-  expect(tryValidate(["a", "b", 1, "c"], tupleOf([isString], { rest: isNumber })).errors.map(({ path }) => path)).toEqual([[1], [3]]);
+  expect(
+    tryValidate(["a", "b", 1, "c"], tupleOf([isString], { rest: isNumber })).errors.map(({ path }) => path),
+  ).toEqual([[1], [3]]);
 });
 
 test("a mistake in the rest is a RuleError", () => {

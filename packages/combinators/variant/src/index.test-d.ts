@@ -27,7 +27,11 @@ test("variant infers a tagged union", () => {
 });
 
 test("pairs infer their tags", () => {
-  const rules = variant("v", [[1, { a: [required, toNumber] }], [true, {}], ["x", null]]);
+  const rules = variant("v", [
+    [1, { a: [required, toNumber] }],
+    [true, {}],
+    ["x", null],
+  ]);
   expectTypeOf(output([required, rules])).toEqualTypeOf<{ v: 1; a: number } | { v: true }>();
   expectTypeOf(input([required, rules])).toEqualTypeOf<{ v: 1; a: string | number } | { v: true }>();
 });

@@ -70,12 +70,29 @@ test("pairs take numbers, booleans and strings as tags, and convert none", async
     rejects: [{ v: 1, b: 1 }, { v: "1", a: 1 }, { v: "true" }, { v: 0 }, { v: null }, {}],
   });
   expect(tryValidate({ v: 2 }, rules).errors).toMatchObject([
-    { path: ["v"], message: "Must be one of: 1, true, '1', false", params: { key: "v", values: [1, true, "1", false] } },
+    {
+      path: ["v"],
+      message: "Must be one of: 1, true, '1', false",
+      params: { key: "v", values: [1, true, "1", false] },
+    },
   ]);
 });
 
 test("mistaken pairs are a RuleError", () => {
-  for (const pairs of [[], [1, {}], [[1]], [[1, {}, {}]], [[NaN, {}]], [[null, {}]], [[1n, {}]], [[1, {}], [1, {}]], [, [1, {}]]]) {
+  for (const pairs of [
+    [],
+    [1, {}],
+    [[1]],
+    [[1, {}, {}]],
+    [[NaN, {}]],
+    [[null, {}]],
+    [[1n, {}]],
+    [
+      [1, {}],
+      [1, {}],
+    ],
+    [, [1, {}]],
+  ]) {
     expect(() => variant("v", pairs)).toThrow(RuleError);
   }
 });

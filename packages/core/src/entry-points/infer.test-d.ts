@@ -214,7 +214,10 @@ describe("rules kept in a const", () => {
 
   test("as const, or satisfies Rules, keeps the order of every list in a shape", () => {
     type Query = { page: number; size: number };
-    const fixed = { page: [emptyAsMissing, toNumber, isInteger, defaultTo(1)], size: [required, trim, toNumber] } as const;
+    const fixed = {
+      page: [emptyAsMissing, toNumber, isInteger, defaultTo(1)],
+      size: [required, trim, toNumber],
+    } as const;
     expectTypeOf(output([required, fixed])).toEqualTypeOf<Query>();
     const checked = {
       page: [emptyAsMissing, toNumber, isInteger, defaultTo(1)],

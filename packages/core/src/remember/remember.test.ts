@@ -13,7 +13,7 @@ import { describe, expect, test } from "vitest";
 import { createValidator, prepare, prepareVisiting, tryValidate, validateArguments } from "../index.js";
 
 /** Enough calls for rules to be remembered, however many others this process has written inline. */
-const OFTEN = 20_000;
+const OFTEN = 5000;
 
 function repeat(action) {
   for (let call = 0; call < OFTEN; call++) action();

@@ -26,7 +26,9 @@ const joined = /* @__PURE__ */ new WeakSet<Plan>();
 export const joinLiterals: ((plan: Plan) => void) & { readonly isPassedOn: true } = /* @__PURE__ */ Object.assign(
   (plan: Plan): void => {
     if (plan.children.length < 2) return;
-    const members = plan.children.filter((member) => member.kind === "object" || member.children.length || isOpenEnded(member));
+    const members = plan.children.filter(
+      (member) => member.kind === "object" || member.children.length || isOpenEnded(member),
+    );
     if (members.length < 2 || joined.has(plan)) return;
     const groups = members.map((member) => [...literalsIn(member)]).filter((group) => group.length);
     if (!groups.slice(0, -1).some((group) => group.some(mayStrip))) return;

@@ -38,7 +38,13 @@ test("a warning takes the place of its rule's tick, beside what failed", () => {
     "✔ id: Must be a number",
     "⨯ list -> 1 -> b: Must be a string",
   ]);
-  expect(report.children[0]).toEqual({ ok: true, status: "satisfied", title: "old: Use new", warning: "Use new", children: [] });
+  expect(report.children[0]).toEqual({
+    ok: true,
+    status: "satisfied",
+    title: "old: Use new",
+    warning: "Use new",
+    children: [],
+  });
 });
 
 test("a rule that only warns is the whole report, with its sub-errors", () => {

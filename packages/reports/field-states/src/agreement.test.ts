@@ -45,8 +45,19 @@ const FORMS: Record<string, [make: (a: Rules, b: Rules) => Rules, below?: (parts
   any: [(a, b) => invariant("title", [a, b], { mode: "any" })],
   when: [(a, b) => when((_, { path }) => path.length % 2, a, b)],
   butNot: [(a, b) => [allowExtraProperties(a), not(b)]],
-  wrapped: [(a, b) => [partial(a), withMessage("m", lazy(() => b))]],
-  variant: [(x, y) => variant("a", { x, y }), (parts) => (key) => [...onValue(parts)(key), ...(key === "a" ? [ANY] : [])]],
+  wrapped: [
+    (a, b) => [
+      partial(a),
+      withMessage(
+        "m",
+        lazy(() => b),
+      ),
+    ],
+  ],
+  variant: [
+    (x, y) => variant("a", { x, y }),
+    (parts) => (key) => [...onValue(parts)(key), ...(key === "a" ? [ANY] : [])],
+  ],
   tupleOf: [(a, b) => tupleOf([a, b]), (parts) => (key) => parts.filter((_, index) => index === key)],
   arrayOf: [(a, b) => arrayOf([a, b]), (parts) => (key) => (typeof key === "number" ? parts : [])],
   anyProperty: [(a, b) => anyProperty({ value: [a, b] }), (parts) => (key) => (typeof key === "string" ? parts : [])],
@@ -86,7 +97,9 @@ function declaredPart(model: unknown, rules: Written[]): unknown {
 }
 
 const nameOf = (path: readonly PathSegment[]): string =>
-  path.map((key) => (typeof key === "object" ? "" : typeof key === "number" ? `/item${key}` : `/${String(key)}`)).join("");
+  path
+    .map((key) => (typeof key === "object" ? "" : typeof key === "number" ? `/item${key}` : `/${String(key)}`))
+    .join("");
 
 function onLeaves(field: Loose, name = ""): string[] {
   if ("isRequired" in field) return "error" in field ? [`${name}: ${field.error}`] : [];
@@ -120,6 +133,9 @@ test("the verdict and the errors are those of the model without the keys that no
       if (expected.ok && !tryValidate(model, each.rules).ok) ignoredKeys++;
     }
   });
-  fc.assert(property, { seed: Number(process.env.INV_FUZZ_SEED ?? 1), numRuns: Number(process.env.INV_FUZZ_RUNS ?? 1000) });
+  fc.assert(property, {
+    seed: Number(process.env.INV_FUZZ_SEED ?? 1),
+    numRuns: Number(process.env.INV_FUZZ_RUNS ?? 1000),
+  });
   expect(Math.min(refusedKeys, ignoredKeys)).toBeGreaterThan(30);
 }, 3_600_000);

@@ -41,7 +41,7 @@ export function buildFields(tracer: Tracer): Node {
   }
 
   const root = nodeFor(outline.root());
-  for (let group; (group = open.at(-1)); ) {
+  for (let group; (group = open.at(-1));) {
     const { value: part } = group.rest.next();
     if (part) writeProperty(group.node, part[0], nodeFor(part[1]));
     else {

@@ -1,5 +1,5 @@
 import { prepare, readOptions } from "@inv/core";
-import type { Plan, Rules } from "@inv/protocol";
+import { setItems, type Plan, type Rules } from "@inv/protocol";
 import { awkwardValues } from "./awkward-values.js";
 import { checkIterator, isIterator, iteratorOf } from "./check-iterator.js";
 import { checkMarkers, checkTest } from "./check-marker.js";
@@ -86,8 +86,9 @@ async function checkProbe({ rule, samples, plan, engines, checkSchema }: Subject
   if (trace) problems.push(...checkTest(plan, probe));
   if (trace && !trace.readsContext) problems.push(...(await checkNested(rule, value, result, samples.options)));
   problems.push(...checkSchema(value, result));
-  if (Array.isArray(value) || value instanceof Set) {
-    problems.push(...(await checkIterator(rule, [...value], engines, samples.options)));
+  const items = Array.isArray(value) ? Array.from(value) : setItems(value);
+  if (items) {
+    problems.push(...(await checkIterator(rule, [...items], engines, samples.options)));
   }
   if (hasChanged()) problems.push(WRITTEN_TO);
   return problems;

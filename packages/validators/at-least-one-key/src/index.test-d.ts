@@ -7,5 +7,7 @@ import { atLeastOneKey } from "./index.js";
 declare function output<const R extends Rules>(rules: R): Infer<R>;
 
 test("atLeastOneKey leaves the type as it is", () => {
-  expectTypeOf(output([required, { a: isString }, atLeastOneKey(["a"])])).toEqualTypeOf<{ a?: string | null | undefined }>();
+  expectTypeOf(output([required, { a: isString }, atLeastOneKey(["a"])])).toEqualTypeOf<{
+    a?: string | null | undefined;
+  }>();
 });

@@ -6,7 +6,10 @@ import { atLeastOneKey } from "./index.js";
 
 const NONE = [{}, { a: null, b: undefined }, { other: 1 }];
 const ONE = [{ a: 0 }, { a: null, b: "" }, { constructor: false, other: 1 }];
-const SEVERAL = [{ a: 1, b: 2 }, { a: false, b: 0, constructor: "" }];
+const SEVERAL = [
+  { a: 1, b: 2 },
+  { a: false, b: 0, constructor: "" },
+];
 
 test("counts the keys that hold a value", () =>
   checkConformance(atLeastOneKey(["a", "b", "constructor"]), {

@@ -7,5 +7,7 @@ import { atMostOneKey } from "./index.js";
 declare function output<const R extends Rules>(rules: R): Infer<R>;
 
 test("atMostOneKey leaves the type as it is", () => {
-  expectTypeOf(output([required, { a: isString }, atMostOneKey(["a"])])).toEqualTypeOf<{ a?: string | null | undefined }>();
+  expectTypeOf(output([required, { a: isString }, atMostOneKey(["a"])])).toEqualTypeOf<{
+    a?: string | null | undefined;
+  }>();
 });

@@ -7,5 +7,7 @@ import { exactlyOneKey } from "./index.js";
 declare function output<const R extends Rules>(rules: R): Infer<R>;
 
 test("exactlyOneKey leaves the type as it is", () => {
-  expectTypeOf(output([required, { a: isString }, exactlyOneKey(["a"])])).toEqualTypeOf<{ a?: string | null | undefined }>();
+  expectTypeOf(output([required, { a: isString }, exactlyOneKey(["a"])])).toEqualTypeOf<{
+    a?: string | null | undefined;
+  }>();
 });

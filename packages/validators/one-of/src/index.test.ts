@@ -75,9 +75,20 @@ test("oneOf refuses a rule among its values, and points to either", () => {
 });
 
 test("takes the values of an enum, and not the names of its members", async () => {
-  enum Mixed { Low, High = 1.5, Top = High, Below = -1, Named = "named", Pointer = "Low" }
-  await checkConformance(oneOf(Mixed), { accepts: [0, 1.5, -1, "named", "Low"], rejects: ["High", "Top", "Named", "0", 1] });
+  enum Mixed {
+    Low,
+    High = 1.5,
+    Top = High,
+    Below = -1,
+    Named = "named",
+    Pointer = "Low",
+  }
+  await checkConformance(oneOf(Mixed), {
+    accepts: [0, 1.5, -1, "named", "Low"],
+    rejects: ["High", "Top", "Named", "0", 1],
+  });
   expect(oneOf(Mixed).params.values).toEqual([0, 1.5, -1, "named", "Low"]);
   await checkConformance(oneOf({ 1: "a", b: "c", c: "b" }), { accepts: ["a", "b", "c"], rejects: [1, "1"] });
-  for (const members of [{}, oneOf([1]), { a: oneOf([1]) }, new Set([1])]) expect(() => oneOf(members)).toThrow(RuleError);
+  for (const members of [{}, oneOf([1]), { a: oneOf([1]) }, new Set([1])])
+    expect(() => oneOf(members)).toThrow(RuleError);
 });

@@ -1,4 +1,12 @@
-import { checkedMessage, defineFactory, defineValidator, describeValue, ensure, hasPlainPrototype, kindOf } from "@inv/protocol";
+import {
+  checkedMessage,
+  defineFactory,
+  defineValidator,
+  describeValue,
+  ensure,
+  hasPlainPrototype,
+  kindOf,
+} from "@inv/protocol";
 import type { JsonSchema, Message, Validator } from "@inv/protocol";
 import { membershipTest } from "./membership-test.js";
 

@@ -64,7 +64,9 @@ class Outliner {
   root(): Entry {
     const entry = this.#list(this.#root);
     const shown = new Set(warningsIn(entry));
-    const rest = this.#root.warnings.filter((warning) => !shown.has(warning)).map((warning) => this.#warning(warning, 0));
+    const rest = this.#root.warnings
+      .filter((warning) => !shown.has(warning))
+      .map((warning) => this.#warning(warning, 0));
     if (!rest.length) return entry;
     if (entry.warning) return this.#group(this.#root, [entry, ...rest]);
     return { ...entry, children: [...entry.children, ...rest] };

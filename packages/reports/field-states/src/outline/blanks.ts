@@ -16,7 +16,7 @@ export interface Blank {
 
 /** The literal that some rules come down to, under any wrappers, or else the rules themselves. */
 function shapeOf(list: Plan): Plan {
-  for (let plan = list; ; ) {
+  for (let plan = list; ;) {
     const inner = plan.children.filter((child) => child.kind === "object" || child.children.length);
     if (inner.length !== 1) return list;
     plan = inner[0]!;

@@ -31,9 +31,7 @@ export type Requires = "any" | "all" | "never";
 
 /** What a field will be made from. Putting that off keeps the outline off the stack, and out of memory. */
 export type Slot =
-  | { readonly list: Plan; readonly at: At }
-  | { readonly slots: readonly Slot[]; readonly requires: Requires }
-  | Field;
+  { readonly list: Plan; readonly at: At } | { readonly slots: readonly Slot[]; readonly requires: Requires } | Field;
 
 export type Parts = ReadonlyMap<Name, Slot>;
 

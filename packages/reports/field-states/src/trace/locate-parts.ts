@@ -31,7 +31,8 @@ function locateByValue(parts: readonly Run[], container: Record<PropertyKey, unk
   for (const [value, alike] of unnamed) {
     const candidates = freeKeys.get(value);
     // With more or fewer keys than parts, any pairing would be a guess.
-    if (candidates?.length === alike.length) alike.forEach(({ place }, index) => (place.segments = [candidates[index]!]));
+    if (candidates?.length === alike.length)
+      alike.forEach(({ place }, index) => (place.segments = [candidates[index]!]));
   }
 }
 
