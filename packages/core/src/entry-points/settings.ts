@@ -28,19 +28,25 @@ const USAGE =
 export function readOptions(options: Options | undefined, surplus = 0, base = DEFAULTS): Settings {
   if (options === undefined && !surplus) return base;
   ensure(!surplus && hasPlainPrototype(options) && !kindOf(options), USAGE);
-  const settings: Loose = { ...base };
+  let { maxErrors, maxDepth, data, messages, onWarning } = base;
   for (const name in options) {
-    const value = options[name];
+    const value: Loose = options[name];
     if (value === undefined || !Object.prototype.hasOwnProperty.call(options, name)) continue;
-    if (name === "maxErrors" || name === "maxDepth") {
-      if (typeof value !== "number" || !(value >= 1))
-        throw new RuleError(`options.${name} must be a number from 1 to Infinity`);
-    } else if (name === "messages")
-      ensure(hasPlainPrototype(value), "options.messages must be an object of messages by code");
+    if (name === "maxErrors") maxErrors = limit(name, value);
+    else if (name === "maxDepth") maxDepth = limit(name, value);
+    else if (name === "data") data = value;
+    else if (name === "messages")
+      ensure(hasPlainPrototype((messages = value)), "options.messages must be an object of messages by code");
     else if (name === "onWarning")
-      ensure(typeof value === "function" && !kindOf(value), "options.onWarning must be a function");
-    else if (name !== "data") throw new RuleError(`There is no option '${printable(name)}'. ${USAGE}`);
-    settings[name] = value;
+      ensure(typeof (onWarning = value) === "function" && !kindOf(value), "options.onWarning must be a function");
+    else throw new RuleError(`There is no option '${printable(name)}'. ${USAGE}`);
   }
-  return settings;
+  // A view may have put more in its base, such as `call`.
+  const settings = { maxErrors, maxDepth, data, messages, onWarning };
+  return base === DEFAULTS ? settings : { ...base, ...settings };
+}
+
+function limit(name: string, value: unknown): number {
+  if (typeof value === "number" && value >= 1) return value;
+  throw new RuleError(`options.${name} must be a number from 1 to Infinity`);
 }

@@ -189,3 +189,30 @@ test("malformed argument definitions are refused", () => {
     expect(mistake(() => validateArguments(args, []))).toBe("Give `arguments` or an array as the first argument");
   }
 });
+
+test("a function that returns rules is a forgotten lazy or call, unless the value held rules already", () => {
+  const node = { name: [required, isString], children: arrayOf(() => node) };
+  const schema = () => ({ "~standard": { version: 1, vendor: "other", validate: (value) => ({ value }) } });
+  for (const rules of [node, { children: () => [required, isString] }, { children: schema }]) {
+    expect(mistake(() => tryValidate({ name: "a", children: [42] }, rules))).toContain("returned rules or a schema");
+  }
+  expect(validateValue({ check: isString }, (config) => ({ ...config, on: 1 }))).toEqual({ check: isString, on: 1 });
+});
+
+test("a conversion that returns an error is refused, unless a run made that error", () => {
+  expect(
+    mistake(() =>
+      tryValidate(
+        1,
+        transform(() => new ValidationError("No")),
+      ),
+    ),
+  ).toContain("to fail, throw the error");
+  const failed = tryValidate(1, isString);
+  expect(
+    validateValue(
+      failed,
+      transform(({ errors }) => errors[0]),
+    ),
+  ).toBe(failed.errors[0]);
+});

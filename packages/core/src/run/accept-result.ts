@@ -1,4 +1,4 @@
-import { isValidationError, kindOf, mistakeAt, refusePromise } from "@inv/protocol";
+import { hasPlainPrototype, isValidationError, kindOf, mistakeAt, refusePromise } from "@inv/protocol";
 import type { Loose, PathSegment, Scope, ValidationError } from "@inv/protocol";
 import { FROM_VALIDATEM } from "../prepare/why-not-a-rule.js";
 
@@ -16,6 +16,8 @@ export function acceptResult(result: Loose, value: unknown, scope: Scope): unkno
   }
   if (kind === "result") refuse(`a result of version ${result.version}; upgrade @inv/core`);
   if (kind) refuse("a marker; if it makes a rule, call the factory and put that rule in the list");
+  if (looksLikeRules(result) && !looksLikeRules(value))
+    refuse("rules or a schema; for recursion write lazy(() => rules), and otherwise put them in the list");
   const isList = Array.isArray(result);
   // Data can hold those keys too, so a copy of it is no mistake. A list is what a factory that was not called returns.
   if (
@@ -30,6 +32,15 @@ export function acceptResult(result: Loose, value: unknown, scope: Scope): unkno
   }
   return refusePromise(result, value, scope);
 }
+
+function isRule(thing: unknown): boolean {
+  const kind = kindOf(Array.isArray(thing) ? thing[0] : thing);
+  return kind === "validator" || kind === "combinator";
+}
+
+const looksLikeRules = (thing: Loose): boolean =>
+  thing?.["~standard"]?.version === 1 ||
+  ((Array.isArray(thing) || hasPlainPrototype(thing)) && Object.values(thing).some(isRule));
 
 const isOfValidatem = (thing: Loose): boolean => thing?.___validatem_isValidationError || thing?.___validatem_isSpecial;
 

@@ -138,7 +138,8 @@ export class Position implements Scope {
     const log = (keeper.log ??= []);
     // Those of a fork that has failed are the last ones, and must not count against the limit.
     while (log.length && isLost(log.at(-1)![1])) log.pop();
-    if (log.length < this.settings.maxErrors) log.push([warning, this]);
+    if (log.length < this.settings.maxErrors)
+      log.push([warning.details.path ? warning : warning.with({ path: this.path }), this]);
   }
 
   get warnings(): ValidationError[] | undefined {

@@ -52,7 +52,7 @@ process.on("message", async (name: WorkloadName) => {
   const each = cases.find((candidate) => candidate.name === name)!;
   const timer = each.isAsync ? timeAsync : time;
   // An untimed batch refills the caches that the other libraries used in between; the first one also warms V8 up.
-  const end = performance.now() + (batchSizes.has(name) ? 0 : WARM_UP_MS);
+  const end = performance.now() + (batchSizes.has(name) ? 0 : ((WORKLOADS[name] as Workload).warmUpMs ?? WARM_UP_MS));
   do batchSizes.set(name, callsFor(await timer(each, batchSizes.get(name) ?? 1)));
   while (performance.now() < end);
   process.send!(await timer(each, batchSizes.get(name)!));

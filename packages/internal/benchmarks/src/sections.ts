@@ -41,6 +41,8 @@ function speedTable(speed: Speed, names: WorkloadName[]): string {
   );
   const peers = Object.keys(LIBRARIES).filter((library) => LIBRARIES[library]!.role === "peer");
   const besidePeers = names.map((name) => {
+    // Only valibot has the profile, which is there for rules that are written in the call.
+    if (name === "profile") return "";
     const ours = (peer: string): number =>
       (LIBRARIES[peer]!.isBare ? speed["inv-compile-validate"]?.[name] : undefined) ??
       speed["inv-compile"]?.[name] ??

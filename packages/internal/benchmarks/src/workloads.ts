@@ -16,6 +16,8 @@ export interface Workload {
   readonly input: (index: number) => unknown;
   /** The right answer, where that is not the input itself. */
   readonly answer?: (index: number) => unknown;
+  /** For a workload of many validators, each of which V8 must optimize by itself. */
+  readonly warmUpMs?: number;
   /** Its checks give promises, which are awaited one by one. */
   readonly isAsync?: boolean;
 }
@@ -140,7 +142,7 @@ export const WORKLOADS = {
   profile: { title: "profile", input: profile },
   tree: { title: "tree", input: (n) => tree(n, 3) },
   test: { title: "yes or no", input: (n) => order(n, n % 2 === 1), answer: (n) => n % 2 === 0 },
-  mcp: { title: "MCP messages", input: mcpMessage, answer: mcpAnswer },
+  mcp: { title: "MCP messages", input: mcpMessage, answer: mcpAnswer, warmUpMs: 2000 },
   standard: { title: "Standard Schema, with a function", input: account },
   lookUp: { title: "one async look-up", input: account, isAsync: true },
   arguments: { title: "arguments", input: call },

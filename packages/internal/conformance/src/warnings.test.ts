@@ -77,6 +77,12 @@ describe.each(Object.entries(ENGINES))("%s", (_, run) => {
     expect(await warnings(1, tryBoth)).toEqual(["kept"]);
   });
 
+  test("a warning with no path of its own stands where it was given", async () => {
+    const build = () => (value, scope) => (scope.warn(new inv.ValidationError("here")), value);
+    const rule = inv.defineCombinator({ version: 2, code: "here", children: [], build });
+    expect(await warnings({ a: [1] }, { a: arrayOf(rule) })).toEqual(["a 0 here"]);
+  });
+
   test("deep in a value, a warning is a plain error with its whole path", async () => {
     const node = { next: lazy(() => node), old: deprecated() };
     let value = { old: 1 };

@@ -94,7 +94,7 @@ export interface Scope extends Context {
   /** Adds an error that already has its whole path. */
   report(error: ValidationError): void;
   /**
-   * Adds a warning that already has its whole path. It is kept if the forks that lead here end without errors. Only a
+   * Adds a warning: here, unless it has a path, which must then be whole. It is kept if the forks that lead here end without errors. Only a
    * marker of version 2 may call this.
    */
   warn(warning: ValidationError): void;
