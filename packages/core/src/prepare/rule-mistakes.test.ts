@@ -198,21 +198,3 @@ test("a function that returns rules is a forgotten lazy or call, unless the valu
   }
   expect(validateValue({ check: isString }, (config) => ({ ...config, on: 1 }))).toEqual({ check: isString, on: 1 });
 });
-
-test("a conversion that returns an error is refused, unless a run made that error", () => {
-  expect(
-    mistake(() =>
-      tryValidate(
-        1,
-        transform(() => new ValidationError("No")),
-      ),
-    ),
-  ).toContain("to fail, throw the error");
-  const failed = tryValidate(1, isString);
-  expect(
-    validateValue(
-      failed,
-      transform(({ errors }) => errors[0]),
-    ),
-  ).toBe(failed.errors[0]);
-});

@@ -5,8 +5,7 @@ import { withFlow } from "../steps/flows.js";
 import { KIND, kindOf } from "../contract/kind.js";
 import type { Failure, TransformDefinition } from "../contract/markers.js";
 import type { Step } from "../contract/plan.js";
-import { ensure, mistakeAt } from "../contract/rule-error.js";
-import type { ValidationError } from "../contract/validation-error.js";
+import { ensure } from "../contract/rule-error.js";
 import type { Scope } from "../contract/scope.js";
 import type { Effect, Loose } from "../types/rules.js";
 
@@ -57,14 +56,6 @@ export function defineTransform<E extends Effect = { becomes: unknown }>(
 /** The meaning of what `convert` returns. */
 export function converted(output: unknown, value: unknown, scope: Scope): unknown {
   if (output === value || (typeof output !== "object" && typeof output !== "function")) return output;
-  const kind = kindOf(output);
-  if (kind === "refusal") return scope.fail((output as Refusal).failure, value);
-  // An error that a run has placed, which has its value, is data.
-  if (kind === "result" || (kind === "error" && !("value" in (output as ValidationError).details))) {
-    mistakeAt(
-      scope.path,
-      "A conversion returned an error or a result, which would be its output; to fail, throw the error",
-    );
-  }
+  if (kindOf(output) === "refusal") return scope.fail((output as Refusal).failure, value);
   return refusePromise(output, value, scope);
 }
