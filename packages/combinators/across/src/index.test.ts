@@ -1,3 +1,7 @@
+import { allOf, defaultTo, defined, lazy, notNull, partial, warn, withMessage } from "@inv/all";
+import { validateValueAsync } from "@inv/async";
+import { compile } from "@inv/compile";
+import { toJsonSchema } from "@inv/json-schema";
 import { allowExtraProperties } from "@inv/allow-extra-properties";
 import { RuleError, tryValidate, validateValue, ValidationError, type Options, type Rules } from "@inv/core";
 import { either } from "@inv/either";
@@ -92,4 +96,46 @@ test("mistakes are a RuleError", () => {
   for (const keys of [[], "to", [1], undefined]) expect(() => across(shape, keys, inOrder)).toThrow(RuleError);
   expect(() => validateValue({}, across(shape, ["form"], inOrder))).toThrow("across() names the key 'form'");
   expect(() => validateValue({}, across(shape, ["to"]))).toThrow(RuleError);
+});
+
+const never = tester(() => false, "Ran");
+const runsOn = (value, rules) => problems(value, partial(across(rules, ["a"], never))).includes("a: Ran");
+
+test("under partial, the rule waits for the keys that the whole shape requires", async () => {
+  const patch = partial(range);
+  await checkConformance(patch, {
+    accepts: [{}, { name: "a" }, { from: 1 }, { to: 1 }, { from: 1, to: 2 }],
+    rejects: [{ from: 2, to: 1 }, { from: null }],
+  });
+  expect(compile(patch).validate({ name: "a" })).toEqual({ name: "a" });
+  expect(await validateValueAsync({ to: 1 }, patch)).toEqual({ to: 1 });
+  expect(problems({ stay: { to: 1 } }, partial({ stay: range }, { deep: true }))).toEqual([]);
+});
+
+test("under partial, a key is needed however the shape makes sure of it", () => {
+  const sure = [required, defined, defaultTo(1), withMessage("No", required), lazy(() => required)];
+  for (const a of sure) expect(runsOn({}, { a })).toBe(false);
+  for (const a of [isString, notNull, warn(required)]) expect(runsOn({}, { a })).toBe(true);
+  const needsA = { a: required };
+  for (const rules of [
+    lazy(() => needsA),
+    allOf([needsA, needsA]),
+    either([needsA, needsA]),
+    across(needsA, ["a"], []),
+  ]) {
+    expect([runsOn({}, rules), runsOn({ a: 1 }, rules)]).toEqual([false, true]);
+  }
+  const tagged = variant("kind", { x: needsA, y: { a: isString } });
+  expect([runsOn({ kind: "x" }, tagged), runsOn({ kind: "y" }, tagged)]).toEqual([false, true]);
+});
+
+test("a shape that is itself partial requires nothing, so the rule runs", () => {
+  expect(problems({}, across(partial({ a: required }), ["a"], never))).toEqual(["a: Ran"]);
+});
+
+test("under partial, the JSON Schema skips the rule too", () => {
+  const rules = across({ a: required, b: required }, ["a", "b"], { b: isString });
+  const skip = '{"not":{"type":"object","required":["a"]}}';
+  expect(JSON.stringify(toJsonSchema(partial(rules)))).toContain(skip);
+  expect(JSON.stringify(toJsonSchema(rules))).not.toContain(skip);
 });

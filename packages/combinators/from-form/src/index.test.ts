@@ -285,3 +285,22 @@ describe("the rules direct the reading", () => {
     expect(() => read("", shape)).toThrow(/fromForm\(shape\) needs rules for an object/);
   });
 });
+
+test("defaults give a value to a group of unticked boxes, and to a cleared field", () => {
+  const { defaultTo, toBoolean } = inv;
+  const prefs = [defaultTo({}), { mail: [toBoolean, defaultTo(false)] }];
+  const form = fromForm({ prefs, note: [isString, defaultTo(null)] });
+  expect(validateValue(new URLSearchParams("note="), form)).toEqual({ prefs: { mail: false }, note: null });
+  expect(validateValue(new URLSearchParams("prefs.mail=on&note=a"), form)).toEqual({
+    prefs: { mail: true },
+    note: "a",
+  });
+});
+
+test("a callback's parent holds the text as sent, and spaces are not blank", () => {
+  const seen = [];
+  read("a=1&b=2", { a: toNumber, b: (_, { parent }) => void seen.push(parent.a) });
+  expect(seen).toEqual(["1"]);
+  expect(read("a=+", { a: [required, inv.trim] })).toEqual({ a: "" });
+  expect(faults("a=+", { a: [required, inv.trim, inv.notEmpty] })).toEqual(["notEmpty at a"]);
+});

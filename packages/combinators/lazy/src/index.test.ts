@@ -89,3 +89,17 @@ test("mistakes are a RuleError", () => {
   const circle = either([lazy(() => circle), isString]);
   expect(() => validateValue("a", circle)).toThrow("lazy() leads back to itself");
 });
+
+test("a function that gives a promise is a mistake", () => {
+  for (const getRules of [async () => isString, () => Promise.reject(new Error("Not found"))]) {
+    const run = () => validateValue("a", lazy(getRules));
+    expect(run).toThrow(RuleError);
+    expect(run).toThrow("The function of lazy(() => rules) must not be async");
+  }
+  expect(
+    validateValue(
+      { then: "a" },
+      lazy(() => ({ then: isString })),
+    ),
+  ).toEqual({ then: "a" });
+});

@@ -3,13 +3,23 @@ import type { Build, Combinator, Plan, Rules } from "@inv/protocol";
 import { referenceStep } from "./reference-step.js";
 import { targetFor } from "./targets.js";
 
+function rulesFrom(getRules: () => Rules): Rules {
+  const rules = getRules();
+  // An object literal may have a rule under the key `then`, so only the tag tells a promise.
+  const isPromise = Object.prototype.toString.call(rules) === "[object Promise]";
+  // Nobody else will handle its rejection.
+  if (isPromise) Promise.resolve(rules).catch(() => {});
+  ensure(!isPromise, "The function of lazy(() => rules) must not be async; load the rules first, and return them");
+  return rules;
+}
+
 function buildFor(getRules: () => Rules): Build {
   let rules: Rules | undefined;
   let isAsking = false;
 
   return withFlow({ kind: "reference" }, (plan, site) => {
     let target: Plan | undefined;
-    const resolve = (plan.resolve = () => (target ??= targetFor((rules ??= getRules()), site)));
+    const resolve = (plan.resolve = () => (target ??= targetFor((rules ??= rulesFrom(getRules)), site)));
     plan.seesMissing = () => {
       // Rules that lead back here add nothing to the answer.
       if (isAsking) return false;

@@ -1,5 +1,17 @@
 import { attempt, checkedMessage, continuingOuterList, defineCombinator, defineFactory, ensure } from "@inv/protocol";
-import type { Combinator, Message, Plan, Rules, Step } from "@inv/protocol";
+import type { Combinator, Message, Offers, Plan, Rules, Step, Takes } from "@inv/protocol";
+
+/** What a `pipe` offers is passed on to the rules. Outside one, `In` is `never` or `unknown`, and they stay untyped. */
+type Passed<In> = [In] extends [never] ? never : unknown extends In ? never : Offers<In>;
+
+/** Not an interface, which a user's declarations would have to import. */
+type WithMessage = {
+  readonly usage: string;
+  <const R extends Rules, In = unknown>(
+    message: Message,
+    rules: R | Passed<NoInfer<In>>,
+  ): Combinator<{ branches: [R]; continues: true }> & Takes<In>;
+};
 
 const replacingErrors =
   (customMessage: Message, plan: Pick<Plan, "run">): Step =>
@@ -19,7 +31,7 @@ const replacingErrors =
 export const withMessage = /* @__PURE__ */ defineFactory(
   "withMessage(message, rules)",
   2,
-  <const R extends Rules>(message: Message, rules: R): Combinator<{ branches: [R]; continues: true }> => {
+  (message: Message, rules: Rules) => {
     ensure(message !== undefined, "withMessage(message, rules) needs a message first");
     return defineCombinator({
       code: "withMessage",
@@ -33,4 +45,4 @@ export const withMessage = /* @__PURE__ */ defineFactory(
       meta: { rewords: true },
     });
   },
-);
+) as WithMessage;

@@ -156,6 +156,17 @@ describe("warnings", () => {
     expect(Error.stackTraceLimit).toBe(limit);
   });
 
+  test("name the class of a constructor", () => {
+    const lines = watchConsole();
+    class Client {
+      constructor(...args) {
+        validateArguments(args, [["options", { tries: warns("old") }]]);
+      }
+    }
+    new Client({ tries: 1 });
+    expect(lines).toEqual(["Warning in a call to new Client(), at options -> tries: Is old"]);
+  });
+
   test("go to onWarning instead, every time", () => {
     const lines = watchConsole();
     const codes = [];

@@ -24,7 +24,7 @@ export function warnOnce(warnings: readonly ValidationError[] | undefined, sourc
     const place = formatPath(path);
     const key = JSON.stringify([code, place.slice(0, MAX_KEY_LENGTH)]);
     if (told.has(key)) continue;
-    const name = frame && /at (?:async )?(?:\S+\.)?([\w$]+) [([]/.exec(frame)?.[1];
+    const name = frame && /at (?:async )?(new )?(?:\S+\.)?([\w$]+) [([]/.exec(frame)?.slice(1).join("");
     const where = subject ?? (name ? `a call to ${name}()` : "a call");
     console.warn(
       told.add(key).size > MAX_FOR_A_FUNCTION

@@ -5,9 +5,35 @@ export type Narrow<Current, T> = unknown extends Current
   ? T
   : unknown extends T
     ? Current
-    : Current extends T
+    : Current extends AnyFunction
+      ? NarrowFunction<Current, T>
+      : Current extends T
+        ? Current
+        : Overlap<Current, T>;
+
+type AnyFunction = (...args: never[]) => unknown;
+
+/** Whether nothing is known of a function but that it is one. */
+type IsBare<F> = [F, keyof F] extends [(...args: unknown[]) => unknown, never]
+  ? ((...args: unknown[]) => unknown) extends F
+    ? F extends (...args: infer Args) => infer Result
+      ? [unknown[], unknown] extends [Args, Result]
+        ? true
+        : false
+      : false
+    : false
+  : false;
+
+/** A bare function gives way to a signature. In an intersection it would be an overload that takes every call. */
+type NarrowFunction<Current, T> = T extends AnyFunction | (abstract new (...args: never[]) => unknown)
+  ? IsBare<Current> extends true
+    ? T
+    : IsBare<T> extends true
       ? Current
-      : Overlap<Current, T>;
+      : Both<Current, T>
+  : Both<Current, T>;
+
+type Both<Current, T> = Current extends T ? Current : Overlap<Current, T>;
 
 type Overlap<Current, T> = T extends Current
   ? T

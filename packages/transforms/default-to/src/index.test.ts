@@ -107,13 +107,17 @@ describe("factories", () => {
   test("returning nothing is a mistake that names the place", () => {
     const run = () => validateValue({}, { a: defaultTo((() => {}) as never) });
     expect(run).toThrow(RuleError);
-    expect(run).toThrow("At a: The factory of defaultTo returned nothing; return the default");
+    expect(run).toThrow(
+      "At a: The factory of defaultTo returned nothing; return the default, or write defaultTo(() => fn) if the function is the default",
+    );
   });
 
   test("a promise is awaited in an async run, and must not resolve to nothing", async () => {
     expect(await validateValueAsync({}, { a: defaultTo(async () => 1) })).toEqual({ a: 1 });
     await expect(validateValueAsync({}, { a: defaultTo((async () => {}) as never) })).rejects.toThrow(
-      new RuleError("At a: The factory of defaultTo returned nothing; return the default"),
+      new RuleError(
+        "At a: The factory of defaultTo returned nothing; return the default, or write defaultTo(() => fn) if the function is the default",
+      ),
     );
   });
 

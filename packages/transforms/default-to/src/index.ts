@@ -26,7 +26,10 @@ const callFactory =
   (_missing: unknown, context: Context): unknown => {
     const check = (result: unknown): unknown =>
       result === undefined
-        ? mistakeAt(context.path, "The factory of defaultTo returned nothing; return the default")
+        ? mistakeAt(
+            context.path,
+            "The factory of defaultTo returned nothing; return the default, or write defaultTo(() => fn) if the function is the default",
+          )
         : result;
     const result = factory();
     const isPromise = typeof (result as PromiseLike<unknown> | null | undefined)?.then === "function";

@@ -132,3 +132,23 @@ test.for([{ mesage: "a" }, { code: "" }, { code: 1 }, { params: [] }, { message:
     expect(() => tester(() => true, options as never)).toThrow(RuleError);
   },
 );
+
+test("a Standard Schema's failure is a mistake, and a record with issues is not", () => {
+  const issues = [{ message: "Expected a number" }];
+  for (const result of [{ issues }, { value: 1, typed: false, issues }, Object.assign([...issues], { issues })]) {
+    expect(() =>
+      tryValidate(
+        1,
+        tester(() => result),
+      ),
+    ).toThrow("returned a failed result; return !result.issues");
+  }
+  for (const result of [{ value: 1 }, { issues: [] }, { name: "inv", issues }]) {
+    expect(
+      tryValidate(
+        1,
+        tester(() => result),
+      ).ok,
+    ).toBe(true);
+  }
+});

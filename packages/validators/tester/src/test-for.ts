@@ -13,10 +13,16 @@ function faultOf(result: Loose): string | undefined {
   }
   if (result instanceof Error || Object.prototype.toString.call(result) === "[object Error]") return AN_ERROR;
   const hasFailed = result.ok === false || result.success === false;
-  return hasFailed && (result.errors ?? result.error ?? result.issues)
-    ? "a failed result; return its ok or its success"
-    : undefined;
+  if (hasFailed && (result.errors ?? result.error ?? result.issues))
+    return "a failed result; return its ok or its success";
+  return hasIssues(result) ? "a failed result; return !result.issues, or write fromStandardSchema(schema)" : undefined;
 }
+
+/** A Standard Schema's failure has no flag. A record that has `issues` among other keys, as a project may, is none. */
+const hasIssues = (result: Loose): boolean =>
+  Array.isArray(result.issues) &&
+  typeof result.issues[0]?.message === "string" &&
+  (Array.isArray(result) || Object.keys(result).every((key) => ["issues", "value", "typed"].includes(key)));
 
 function verdictOf(result: Loose, value: unknown, context: Context): unknown {
   if (result === value) return !!result;
@@ -24,7 +30,7 @@ function verdictOf(result: Loose, value: unknown, context: Context): unknown {
   if (typeof result?.then === "function") {
     return Promise.resolve(result).then((settled) => verdictOf(settled, value, context));
   }
-  const isList = Array.isArray(result);
+  const isList = Array.isArray(result) && !hasIssues(result);
   const faulty: unknown[] = Array.prototype.filter.call(isList ? result : [result], faultOf);
   if (!faulty.length) return result;
   // One that came with the value is data.

@@ -1,7 +1,14 @@
 import { checkedMessage, defineCombinator, defineFactory, ensure, kindOf } from "@inv/protocol";
-import type { Build, Combinator, Message, UserFunction } from "@inv/protocol";
+import type { Build, Combinator, Context, Loose, Message, Takes, UserFunction } from "@inv/protocol";
 import { findRepeat } from "./find-repeat.js";
 import { keyReader } from "./read-keys.js";
+
+/** What `by` is given: an item that is not missing. Where the rules before it do not tell, it is untyped. */
+type ItemOf<In> = [Extract<In, readonly unknown[]>] extends [never]
+  ? Loose
+  : unknown extends Extract<In, readonly unknown[]>[number]
+    ? Loose
+    : NonNullable<Extract<In, readonly unknown[]>[number]>;
 
 const buildWith =
   (by: UserFunction | undefined): Build =>
@@ -24,7 +31,10 @@ const buildWith =
 export const uniqueItems = /* @__PURE__ */ defineFactory(
   "uniqueItems(by?, message?)",
   2,
-  (by?: UserFunction, message?: Message): Combinator<{ is: readonly unknown[] }> => {
+  <In = Loose>(
+    by?: (item: ItemOf<NoInfer<In>>, context: Context) => unknown,
+    message?: Message,
+  ): Combinator<{ is: readonly unknown[] }> & Takes<In> => {
     ensure(
       by === undefined || (typeof by === "function" && !kindOf(by)),
       "uniqueItems(by?, message?) needs a function such as (item) => item.id, or undefined, first",
@@ -38,6 +48,6 @@ export const uniqueItems = /* @__PURE__ */ defineFactory(
       independent: true,
       meta: { types: ["array"] },
       jsonSchema: by ? undefined : { type: "array", uniqueItems: true },
-    });
+    }) as never;
   },
 );
