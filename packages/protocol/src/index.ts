@@ -51,6 +51,8 @@ export { toJson } from "./text/to-json.js";
 // For engines, and for steps that run a list or a user's function themselves.
 export { converted } from "./define/define-transform.js";
 export { acceptThrown, judge, refusePromise } from "./engine/call-results.js";
+export { isDecided } from "./engine/is-decided.js";
 export { isPlainTest } from "./engine/is-plain-test.js";
+export { isPureStep } from "./engine/is-pure-step.js";
 export { passesQuickly } from "./engine/quick-test.js";
 export { listStep, runInOrder } from "./engine/run-in-order.js";

@@ -4,6 +4,9 @@ import { deliver, visitTo } from "./visits.js";
 /** A rule may validate the same value anew from inside, so one repeat proves nothing; this many do. */
 const MAX_REPEATS = 16;
 
+/** Most recursions end within this many levels, which the stack surely holds, and a circle goes on beyond them. */
+const UNGUARDED = 16;
+
 /** A run of a reference that is under way. */
 interface Entry {
   readonly value: unknown;
@@ -37,7 +40,8 @@ export function referenceStep(resolve: () => Plan): Step {
     const outer = innermost;
     open++;
     try {
-      innermost = enter(outer, value, scope);
+      if (open > UNGUARDED || scope.depth > UNGUARDED) innermost = enter(outer, value, scope);
+      else probed = 0;
       if (!scope.notes?.shared || typeof value !== "object" || !value) return resolve().run(value, scope);
       const visit = visitTo(resolve(), value, scope, scope.notes.shared);
       if (!visit.isDone) visit.output = attempt(resolve(), value, visit.fork);
@@ -48,7 +52,7 @@ export function referenceStep(resolve: () => Plan): Step {
       throw thrown;
     } finally {
       open--;
-      innermost = outer;
+      if (innermost !== outer) innermost = outer;
     }
   };
 }

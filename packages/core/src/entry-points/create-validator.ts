@@ -1,7 +1,8 @@
 import { defineCombinator, sameValue } from "@inv/protocol";
 import type { Infer, JsonSchema, Loose, Options, Plan, Rule, Rules, Settings } from "@inv/protocol";
-import { passes, tryPlan, type Result } from "../run/execute.js";
+import { tryPlan, type Result } from "../run/execute.js";
 import { prepare } from "../prepare/prepare.js";
+import { verdictFor } from "../run/verdict.js";
 import { readOptions } from "./settings.js";
 import { unwrap } from "../errors/unwrap.js";
 import type { Narrowed, OnlyUnknown } from "./validate-value.js";
@@ -44,6 +45,7 @@ export function validatorFor(
 ): PreparedValidator {
   const validate = (value: unknown, overrides?: Options, ...more: unknown[]): unknown =>
     unwrap(tryPlan(plan, value, readOptions(overrides, more.length, base)), validate);
+  const passes = verdictFor(plan);
   return defineCombinator({
     rules,
     options,
@@ -51,7 +53,7 @@ export function validatorFor(
     try: (value: unknown, overrides?: Options, ...more: unknown[]) =>
       tryPlan(plan, value, readOptions(overrides, more.length, base)),
     test: (value: unknown, overrides?: Options, ...more: unknown[]) =>
-      passes(plan, value, readOptions(overrides, more.length, base)),
+      passes(value, readOptions(overrides, more.length, base)),
     code: "createValidator",
     children: [{ rules }],
     build: sameValue,

@@ -1,4 +1,12 @@
-import { isRecord, NOT_AN_OBJECT, passesQuickly, readProperty, writeProperty, type Scope } from "@inv/protocol";
+import {
+  isDecided,
+  isRecord,
+  NOT_AN_OBJECT,
+  passesQuickly,
+  readProperty,
+  writeProperty,
+  type Scope,
+} from "@inv/protocol";
 import type { Draft, KeyFacts } from "../prepare/make-plan.js";
 import { refuseKey } from "./refuse-key.js";
 
@@ -56,6 +64,7 @@ export function objectStep(this: Draft, value: unknown, scope: Scope, isJoined?:
     if ((item === undefined || item === null) && list.skipsMissing) continue;
     (inner ??= scope.enter(value)).key = keys[index];
     const result = list.run(item, inner);
+    if (isDecided(scope)) break;
     // `Object.is` is a call in V8, and only numbers need it.
     if (typeof item === "number" ? Object.is(result, item) : result === item) continue;
     if (output === value) output = copyRecord(this, value, isDeclared, done, items);

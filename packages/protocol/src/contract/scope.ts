@@ -40,6 +40,8 @@ export type UserFunction = (value: Loose, context: Context) => unknown;
 export interface Settings extends Options {
   readonly maxErrors: number;
   readonly maxDepth: number;
+  /** The list of errors of a run that needs only its verdict, and whose rules are pure. A step may end once it has one. */
+  readonly verdictErrors?: ValidationError[] | undefined;
   /** Takes over `scope.call`. This is how an engine waits for promises. */
   readonly call?: ((fn: UserFunction, value: unknown, scope: Scope, pure?: Purity) => unknown) | undefined;
   /** Takes over the call of a message function. `isCustom` says that a factory's caller gave it. */

@@ -1,6 +1,7 @@
 import type { Build, Flow, Select, Tag } from "../contract/markers.js";
 import type { CombinatorPlan } from "../contract/plan.js";
 import type { Loose } from "../types/rules.js";
+import { isDecided } from "../engine/is-decided.js";
 import { passesQuickly } from "../engine/quick-test.js";
 
 /** Attaches a flow to a `build` function. The step must keep the flow's promise, since a compiler may not run it. */
@@ -20,6 +21,7 @@ export const eachItem: Build = /* @__PURE__ */ withFlow({ kind: "items" }, ({ ch
     if (passesQuickly(list.quickTest, item)) continue;
     inner.key = index;
     const result = list.run(item, inner);
+    if (isDecided(scope)) break;
     if (typeof item === "number" ? Object.is(result, item) : result === item) continue;
     if (output === value) output = [...value];
     output[index] = result;

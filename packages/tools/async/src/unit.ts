@@ -1,4 +1,5 @@
 import { prepare } from "@inv/core";
+import { isPureStep } from "@inv/protocol";
 import type { Plan, Rules, Scope, Step, UserFunction } from "@inv/protocol";
 
 /** What a step does on reaching a child that is not done. */
@@ -88,10 +89,7 @@ function takeOver(plan: Plan, children: Unit[], isKept: boolean): Unit {
     isEasy,
     isLeaf: !!leaf,
     mayRecurse,
-    isPure:
-      (leaf ? !leaf.impure : callsOnlyChildren(plan)) &&
-      !hasMessageFunction(plan) &&
-      children.every((child) => child.isPure),
+    isPure: isPureStep(plan) && children.every((child) => child.isPure),
     waits: seemsToWait || children.some((child) => child.waits),
   };
   // The core shares the plan of such a validator with other rules. Its call counts as one of its list.
@@ -104,15 +102,6 @@ function takeOver(plan: Plan, children: Unit[], isKept: boolean): Unit {
   };
   return unit;
 }
-
-function callsOnlyChildren(plan: Plan): boolean {
-  if (plan.kind !== "combinator") return true;
-  const { flow } = plan.rule.build;
-  return flow?.kind === "choice" ? !!(flow.tag ?? flow.scalarTag) : !!flow && flow.kind !== "reference";
-}
-
-const hasMessageFunction = (plan: Plan): boolean =>
-  (plan.kind === "validator" || plan.kind === "combinator") && typeof plan.rule.customMessage === "function";
 
 const isAsync = (fn: UserFunction & { wraps?: unknown }): boolean =>
   Object.prototype.toString.call(fn.wraps ?? fn) === "[object AsyncFunction]";

@@ -4,6 +4,7 @@ import { differs, type Place, type Unit } from "./unit.js";
 
 /** Comparing each key with each declared one is quick for a few, but grows with their square. */
 const MAX_COMPARED_KEYS = 16;
+const MAX_SEARCHED_KEYS = 4;
 
 interface Property {
   readonly name: string | symbol;
@@ -60,19 +61,19 @@ export function emitObject(unit: Unit, plan: ObjectPlan, value: string, place: P
 
 /** Runs `onUndeclared` for each own `key` that is not declared. */
 function emitKeyScan(unit: Unit, plan: ObjectPlan, value: string, onUndeclared: string): string {
-  const onUnknown = `if (Object.hasOwn(${value}, key)) { ${onUndeclared} }`;
   const names = plan.keys.filter((key) => typeof key === "string");
-  if (names.length <= MAX_COMPARED_KEYS) {
-    const known = names.length
-      ? `switch (key) { ${names.map((name) => `case ${unit.key(name)}:`).join(" ")} continue; }`
-      : "";
-    return `for (const key in ${value}) { ${known} ${onUnknown} }\n`;
-  }
-  // A key that comes in the declared order needs no look-up.
   const next = unit.name("next");
-  const isInStep = `${next} < ${names.length} && key === ${unit.constant(names)}[${next}++]`;
-  const isKnown = `(${isInStep}) || ${unit.constant(new Set(names))}.has(key)`;
-  return `let ${next} = 0;\nfor (const key in ${value}) if (!(${isKnown})) ${onUnknown}\n`;
+  // A key that comes in the declared order takes one comparison.
+  const inStep =
+    names.length > MAX_SEARCHED_KEYS
+      ? `if (${next} < ${names.length} && key === ${unit.constant(names)}[${next}++]) continue;`
+      : "";
+  const cases = names.map((name) => `case ${unit.key(name)}:`).join(" ");
+  const known =
+    names.length > MAX_COMPARED_KEYS
+      ? `if (${unit.constant(new Set(names))}.has(key)) continue;`
+      : cases && `switch (key) { ${cases} continue; }`;
+  return `let ${next} = 0;\nfor (const key in ${value}) { ${inStep} ${known} if (hasOwnProperty.call(${value}, key)) { ${onUndeclared} } }\n`;
 }
 
 const emitWrite = ({ name, key }: Property, item: string): string =>
@@ -102,7 +103,7 @@ function emitCopy(properties: Property[], value: string, isAssignable: string | 
 function emitStrippedCopy(properties: Property[], value: string): string {
   const kept = properties.map((property) => {
     const { key, input, output } = property;
-    const isThere = `${output} !== undefined || ${input} !== undefined || Object.hasOwn(${value}, ${key})`;
+    const isThere = `${output} !== undefined || ${input} !== undefined || (${key} in ${value} && Object.hasOwn(${value}, ${key}))`;
     return `if (${isThere}) ${emitWrite(property, output)}\n`;
   });
   return `const copy = {};\n${kept.join("")}`;

@@ -1,7 +1,10 @@
 import type { PreparedValidator } from "@inv/core";
 import type { Plan } from "@inv/protocol";
 import type { Compiler } from "./compiler.js";
+import { isRepeatable } from "./plan-facts.js";
 import { Unit } from "./unit.js";
+
+const MAX_ONE_PASS_SIZE = 50;
 
 type EntryPoints = Pick<PreparedValidator, "try" | "validate" | "test">;
 
@@ -12,6 +15,8 @@ type EntryPoints = Pick<PreparedValidator, "try" | "validate" | "test">;
 export function generateEntryPoints(compiler: Compiler, plan: Plan, general: EntryPoints): EntryPoints {
   const unit = new Unit("root", compiler);
   const body = unit.emit(plan, "value", [], "");
+  // V8 is slow to optimize a long function of which little ever runs, as is so where most of it reports errors.
+  const triesQuietly = unit.size > MAX_ONE_PASS_SIZE && isRepeatable(plan);
   const others = unit.constant(general);
   const verdict = unit.constant(compiler.cell("quiet", () => plan, true));
   // Spreading `arguments` would have V8 build that object on every call, once any call had options.
@@ -20,13 +25,14 @@ export function generateEntryPoints(compiler: Compiler, plan: Plan, general: Ent
   const hasOptions = "options !== undefined || arguments.length > 2";
   return unit.link(`
     let result;
-    function run(value) {
+    function ${triesQuietly ? "runWithErrors" : "run"}(value) {
       let s, t;
       try {\n${body}} catch (thrown) { stop(thrown, ${unit.startScope}); }
       if (s === undefined) return value;
       result = resultOf(value, s);
       return UNSURE;
     }
+    ${triesQuietly ? `function run(value) { let t; ${unit.tryQuietly(() => plan, "value", [])} return t === NO || t === UNSURE ? runWithErrors(value) : t; }` : ""}
     function takeResult() {
       const taken = result;
       result = undefined;
