@@ -38,6 +38,9 @@ export interface Traits extends Failure {
   readonly meta?: Meta | undefined;
 }
 
+/** Markers have always been free to use any name in `meta`, so these facts take a value of another kind too. */
+type OrOther<Fact> = Fact | NonNullable<unknown> | null | undefined;
+
 /** Facts for particular views. The engine never reads them, and a view ignores those that it does not know. */
 export interface Meta {
   /** A validator's `test` passes exactly the strings that this matches, so a compiler may match them in its own way. */
@@ -56,6 +59,20 @@ export interface Meta {
   readonly easy?: boolean | undefined;
   /** The keys of an object that the rule is about, so that `pick` and `omit` refuse to drop them. */
   readonly keys?: readonly (string | symbol)[] | undefined;
+  /** `true`: a conversion gives the same value in a neater form, so the checks after it say what a client should send. */
+  readonly tidies?: OrOther<boolean>;
+  /** What a client should send, where `jsonSchema` is absent or too wide. A function is given the children's schemas. */
+  readonly reads?: OrOther<Traits["jsonSchema"]>;
+  /** The schema of the output, as `JSON.stringify` writes it. A function is given those of the children's outputs. */
+  readonly output?: OrOther<Traits["jsonSchema"]>;
+  /** Why it has no `jsonSchema`, and the mend, for the exporter's `RuleError`: a string, or a function that gives one. */
+  readonly whyNoSchema?: OrOther<string | (() => string | undefined)>;
+  /** What becomes of a missing value, for a rule that the exporter cannot try on one. `undefined` is for "not known". */
+  readonly whenMissing?: OrOther<(missing: null | undefined) => "fails" | "stays" | "fills" | undefined>;
+  /** `true`: it checks nothing, and its `id`, `title`, `description`, `examples` and `deprecated` speak of its list. */
+  readonly annotation?: OrOther<boolean>;
+  /** `true`: a conversion puts a lone value in an array, so a form may give it all the values of a name. */
+  readonly wrapsInArray?: OrOther<boolean>;
   readonly [fact: string]: unknown;
 }
 
