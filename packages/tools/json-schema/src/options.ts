@@ -1,4 +1,4 @@
-import { ensure, hasPlainPrototype } from "@inv/protocol";
+import { ensure, hasPlainPrototype, kindOf, printable } from "@inv/protocol";
 import type { Target } from "./describe/fit-to-target.js";
 import { isTarget } from "./document/render.js";
 
@@ -29,10 +29,11 @@ export interface Settings {
 const isFlag = (value: unknown): boolean => value === undefined || typeof value === "boolean";
 
 export function readSettings(options: unknown, defaultTarget: Target, usage: string): Settings {
-  ensure(hasPlainPrototype(options), usage);
+  ensure(hasPlainPrototype(options) && !kindOf(options), usage);
   const given = options as JsonSchemaOptions;
   const { target = defaultTarget, unrepresentable, exact, side = "input", strict = false, ...unknown } = given;
-  ensure(!Reflect.ownKeys(unknown).length, usage);
+  const [stray] = Reflect.ownKeys(unknown);
+  ensure(stray === undefined, `There is no option '${printable(stray ?? "")}'. ${usage}`);
   ensure(isTarget(target), 'The target must be "draft-2020-12", "draft-07", "openapi-3.0" or "openapi-3.1"');
   ensure([undefined, "throw", "any"].includes(unrepresentable), 'unrepresentable must be "throw" or "any"');
   ensure(side === "input" || side === "output", 'side must be "input" or "output"');

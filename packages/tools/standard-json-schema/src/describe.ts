@@ -1,7 +1,7 @@
 // A framework cannot pass options, and one throw takes down its whole list of tools or routes. So where nobody has
 // chosen, these give the best schema that there is.
 import { toJsonSchema, type JsonSchemaOptions } from "@inv/json-schema";
-import { defineValidator, isRuleError, type Rules } from "@inv/protocol";
+import { defineValidator, type Rules } from "@inv/protocol";
 
 const refusesNull = /* @__PURE__ */ defineValidator({
   code: "notNull",
@@ -16,11 +16,14 @@ const isChosen = ({ exact, unrepresentable }: JsonSchemaOptions): boolean =>
 export function describeInput(rules: Rules, options: JsonSchemaOptions): Record<string, unknown> {
   if (isChosen(options) || options.strict) return toJsonSchema(rules, options);
   try {
-    return toJsonSchema([refusesNull, rules], options);
-  } catch (thrown) {
-    if (!isRuleError(thrown)) throw thrown;
-    // A mistake in the rules is thrown again.
     return toJsonSchema(rules, { ...options, exact: false });
+  } catch (thrown) {
+    // A marker may have a `meta.reads` that means something else, and the exact export never looks at that.
+    try {
+      return toJsonSchema([refusesNull, rules], options);
+    } catch {
+      throw thrown;
+    }
   }
 }
 

@@ -1,6 +1,9 @@
 import { arrayOf } from "@inv/array-of";
 import { RuleError, testValue, type Rules } from "@inv/core";
 import { defaultTo } from "@inv/default-to";
+import { fallback } from "@inv/fallback";
+import { keepValid } from "@inv/keep-valid";
+import { defineValidator } from "@inv/protocol";
 import { isString } from "@inv/is-string";
 import { toJsonSchema } from "@inv/json-schema";
 import { lazy } from "@inv/lazy";
@@ -32,12 +35,12 @@ test("it validates, with its options, and stands as a rule", () => {
 describe("where nobody has chosen", () => {
   const $schema = "https://json-schema.org/draft/2020-12/schema";
 
-  test("the input is exact where it can be, less null at the root", () => {
+  test("the input is what a client should send, less null at the root", () => {
     expect(converterFor([maxLength(3), trim]).input({ target })).toEqual({ $schema, type: "string", maxLength: 3 });
-    expect(converterFor(toBoolean).input({ target }).anyOf).toHaveLength(3);
+    expect(converterFor(toBoolean).input({ target })).toEqual({ $schema, type: "boolean" });
   });
 
-  test("and else what a client should send", () => {
+  test("a rule that has no schema drops out", () => {
     const rules = [trim, maxLength(3), tester(Boolean)];
     expect(converterFor(rules).input({ target })).toEqual({ $schema, type: "string", maxLength: 3 });
   });
@@ -80,4 +83,24 @@ test("a request's unrepresentable goes over the schema's", () => {
 test("an unknown target and forgotten brackets are mistakes", () => {
   expect(() => converterFor(isString).input({ target: "draft-04" })).toThrow(RuleError);
   expect(() => toStandardJsonSchema(required, isString as never)).toThrow(RuleError);
+});
+
+test("what a rule reads is in the input, whatever stands beside it", () => {
+  const shape = { a: fallback(isString, "a"), b: keepValid([required, isString]) };
+  for (const rules of [shape, { ...shape, c: [trim, maxLength(1)] }]) {
+    expect(converterFor(rules).input({ target }).properties).toMatchObject({
+      a: { type: ["string", "null"] },
+      b: { items: { type: "string" } },
+    });
+  }
+});
+
+test.each([["a"], "disk", true, () => "disk"])("a meta.reads that means something else does no harm: %s", (reads) => {
+  const jsonSchema = { type: "string" };
+  const rule = defineValidator({ code: "x", message: "No", test: () => true, jsonSchema, meta: { reads } });
+  expect(converterFor(rule).input({ target }).type).toBe("string");
+});
+
+test("a mistyped option is named, beside those that exist", () => {
+  expect(() => toStandardJsonSchema(isString, { stirct: true } as never)).toThrow(/no option 'stirct'.*strict.*data/);
 });

@@ -1,5 +1,5 @@
 import type { JsonSchemaOptions } from "@inv/json-schema";
-import { hasPlainPrototype, kindOf, type Rules } from "@inv/protocol";
+import { ensure, hasPlainPrototype, kindOf, printable, type Rules } from "@inv/protocol";
 import { toStandardSchema, type StandardRule, type StandardSchemaOptions } from "@inv/standard-schema";
 import { describeInput, describeOutput } from "./describe.js";
 
@@ -22,6 +22,17 @@ export interface StandardJsonRule<R = Rules> extends StandardRule<R> {
   };
 }
 
+const FOR_RUNS = ["data", "messages", "maxErrors", "maxDepth", "onWarning", "signal", "concurrency"];
+
+function refuseStrays(forRuns: object): void {
+  for (const [name, value] of Object.entries(forRuns)) {
+    ensure(
+      value === undefined || FOR_RUNS.includes(name),
+      `There is no option '${printable(name)}'. Write toStandardJsonSchema(rules, { exact, strict, unrepresentable, ${FOR_RUNS.join(", ")} }); put rules in [ ]`,
+    );
+  }
+}
+
 /**
  * Does what `toStandardSchema` does, and adds `jsonSchema.input` and `jsonSchema.output`. By default neither throws
  * for a rule that JSON Schema cannot express.
@@ -35,6 +46,7 @@ export function toStandardJsonSchema(rules: Rules, options?: StandardJsonSchemaO
   const { exact, strict, unrepresentable, ...forRuns } = options ?? {};
   // Anything else is a mistake, which toStandardSchema words.
   const areOptions = hasPlainPrototype(options) && !kindOf(options);
+  if (areOptions) refuseStrays(forRuns);
   const schema = toStandardSchema(rules, areOptions ? forRuns : options, ...surplus);
   const optionsFor = (request?: StandardJsonRequest): JsonSchemaOptions =>
     ({

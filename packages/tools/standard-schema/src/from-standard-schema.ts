@@ -1,6 +1,7 @@
 import { defineCombinator, defineFactory, ensure, mistakeAt, ValidationError } from "@inv/protocol";
 import { acceptThrown, validationResult, virtualProperty } from "@inv/protocol";
 import type { Combinator, Missing, Params, PathSegment, Rule, Step } from "@inv/protocol";
+import { metaFor } from "./foreign-meta.js";
 import type { StandardIssue, StandardResult, StandardSchema } from "./spec.js";
 
 const CODE = "fromStandardSchema";
@@ -71,7 +72,7 @@ export const fromStandardSchema = /* @__PURE__ */ defineFactory(
       seesMissing: true,
       children: [],
       build: () => stepFor(standard, params),
-      meta: { transforms: true },
+      meta: metaFor(standard),
     });
   },
 );

@@ -9,4 +9,5 @@ export const isDate = /* @__PURE__ */ defineValidator({
   message: "Must be a date",
   test: (value): value is Date => Number.isFinite(timeOf(value)),
   typeCheck: true,
+  meta: { output: { type: "string", format: "date-time" } },
 });

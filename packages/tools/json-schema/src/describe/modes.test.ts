@@ -24,6 +24,7 @@ import {
   variant,
   warn,
 } from "@inv/all";
+import { ignoreResult, isDate, not, toJsonSchemas } from "@inv/all";
 import { defineTransform, type Rules } from "@inv/protocol";
 import { describe, expect, test, vi } from "vitest";
 import { toJsonSchema, type JsonSchemaOptions } from "../index.js";
@@ -179,3 +180,19 @@ test.each([
   { strict: true, side: "output" },
   { exact: false, unrepresentable: "throw" },
 ])("the options %j are a mistake", (options) => expect(() => body(isString, options as never)).toThrow(/exact|side/));
+
+test("a date that is only checked comes out as text", () => {
+  const date = { type: "string", format: "date-time" };
+  expect(body([required, isDate], { side: "output", exact: true })).toEqual(date);
+  expect(body([required, arrayOf([required, isDate])], { side: "output" }).items).toEqual(date);
+  expect(body([required, isString, not(isDate)], { side: "output" })).toEqual(STRING);
+});
+
+test("a mistyped option is named, beside those that exist", () => {
+  expect(() => toJsonSchema(text, { io: "input" } as never)).toThrow(/no option 'io'.*target, exact, side, strict/);
+  expect(() => toJsonSchemas({ text }, { stirct: true } as never)).toThrow(/no option 'stirct'.*toJsonSchemas/);
+});
+
+test("the meta.output of a conversion does not count where its result is dropped", () => {
+  expect(body([required, ignoreResult(toNumber)], { side: "output" })).toEqual({ anyOf: [STRING, NUMBER] });
+});

@@ -1,7 +1,8 @@
 import type { CombinatorPlan, ListPlan, ObjectPlan, Plan } from "@inv/protocol";
 import { changeBy, converts, keepsShape, keepsType, mayFill, mayRemove, mayRestore, strips } from "../plans/changes.js";
 import { fateOfMissing, fateOfRemoved, type Filling } from "../plans/missing-values.js";
-import { flowOf, nameOf, partOf, pathTo, type MarkerPlan, type Path } from "../plans/plans.js";
+import { flowOf, fragmentOf, metaOf, nameOf, partOf, pathTo, type MarkerPlan, type Path } from "../plans/plans.js";
+import { GAP } from "../schema/gaps.js";
 import { annotationsIn, constraintsIn, type Schema } from "../schema/schema.js";
 import { simplify } from "../schema/simplify.js";
 import { clashInType } from "./clashes.js";
@@ -19,10 +20,22 @@ const isCheck = (plan: Plan): boolean => changeBy(plan) === "none";
 
 const orNull = (present: Schema, takesNull: boolean): Schema => ({ anyOf: [present, takesNull && { type: "null" }] });
 
+/** For rules that change nothing. One that passes what JSON lacks, such as a date, may say how JSON writes that. */
+class CheckDescriber extends InputDescriber {
+  protected override marker(plan: MarkerPlan, path: Path): Schema {
+    const written =
+      !plan.children.length &&
+      isCheck(plan) &&
+      this.fromFragment(plan, fragmentOf(plan, "output"), "meta.output", path);
+    // Not all that is written alike would pass, so a `not` around the rule must not refuse it.
+    return written ? { allOf: [written, GAP] } : super.marker(plan, path);
+  }
+}
+
 /** Describes the output of rules as JSON: all that can come out, and more only where that cannot be known. */
 export class OutputDescriber extends Describer {
   /** What a rule that changes nothing gives is what it accepts. */
-  readonly #checks = new InputDescriber(this.job, isCheck);
+  readonly #checks = new CheckDescriber(this.job, isCheck);
   #joined: OutputDescriber | undefined;
 
   override plan(plan: Plan, path: Path): Schema {
@@ -62,9 +75,15 @@ export class OutputDescriber extends Describer {
   #filled(list: ListPlan, fillings: readonly Filling[], path: Path): Schema[] {
     return fillings.map(({ index, json }) => {
       const filler = list.children[index]!;
-      const value = json ? { const: JSON.parse(json) } : this.gap(path, `the output of ${nameOf(filler)}`);
+      const value = json ? { const: JSON.parse(json) } : this.#made(filler, path);
       return this.#afterAll(value, list.children.slice(index + 1), path);
     });
+  }
+
+  /** The `meta.output` of a rule that says what it does with a missing value covers what it fills in. */
+  #made(filler: Plan, path: Path): Schema {
+    const isCovered = typeof metaOf(filler)?.whenMissing === "function";
+    return isCovered ? this.plan(filler, path) : this.gap(path, `the output of ${nameOf(filler)}`);
   }
 
   #afterAll(known: Schema, members: readonly Plan[], path: Path): Schema {
@@ -109,9 +128,10 @@ export class OutputDescriber extends Describer {
 
   #ofCombinator(plan: CombinatorPlan, path: Path): Schema | undefined {
     const { meta, jsonSchema } = plan.rule;
-    if (meta?.output !== undefined) return this.#fromFragment(plan, meta.output as Fragment, "meta.output", path);
+    const output = fragmentOf(plan, "output");
+    if (output) return this.#fromFragment(plan, output, "meta.output", path);
     if (converts(plan)) {
-      return meta?.tidies ? typeOf(this.job.definitions.resolve(this.#checks.plan(plan, path))) : undefined;
+      return meta?.tidies === true ? typeOf(this.job.definitions.resolve(this.#checks.plan(plan, path))) : undefined;
     }
     const hasParts = plan.children.some((_, index) => partOf(plan, index) !== undefined);
     return hasParts ? this.#fromFragment(plan, jsonSchema, "jsonSchema", path) : this.#throughChildren(plan, path);

@@ -1,6 +1,6 @@
 import type { Plan } from "@inv/protocol";
 import { changeBy, isOpaque, reads } from "../plans/changes.js";
-import { pathTo, type MarkerPlan, type Path } from "../plans/plans.js";
+import { fragmentOf, pathTo, type MarkerPlan, type Path } from "../plans/plans.js";
 import { GAP } from "../schema/gaps.js";
 import type { Keywords, Schema } from "../schema/schema.js";
 import { clashInFormat, clashInType } from "./clashes.js";
@@ -13,7 +13,7 @@ export class ToSendDescriber extends InputDescriber {
   readonly #accepted = new InputDescriber(this.job, (list) => !reads(list) && changeBy(list) === "none");
 
   protected override marker(plan: MarkerPlan, path: Path): Schema {
-    return this.fromFragment(plan, plan.rule.meta?.reads as Fragment, "meta.reads", path) ?? super.marker(plan, path);
+    return this.fromFragment(plan, fragmentOf(plan, "reads"), "meta.reads", path) ?? super.marker(plan, path);
   }
 
   protected override children(plan: MarkerPlan, combine: Fragment, path: Path): Schema[] {

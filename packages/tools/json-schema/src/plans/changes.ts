@@ -1,6 +1,6 @@
 // What rules may do to a value, from what their markers declare.
 import { isValidationError, type Context, type ListPlan, type Plan } from "@inv/protocol";
-import { flowOf, metaOf, partOf, sameValueChildren } from "./plans.js";
+import { flowOf, fragmentOf, metaOf, partOf, sameValueChildren } from "./plans.js";
 import { anywhere, remembered, type Question } from "./questions.js";
 import { isMissing, MISSING, tryInOrder } from "./trials.js";
 
@@ -44,7 +44,7 @@ export const keepsShape: Question = /* @__PURE__ */ remembered((plan) => {
 /** Whether an output that is present has the type of the input. */
 export const keepsType: Question = /* @__PURE__ */ remembered((plan) => {
   if (keepsShape(plan)) return true;
-  if (converts(plan)) return !!metaOf(plan)?.tidies && metaOf(plan)?.output === undefined;
+  if (converts(plan)) return metaOf(plan)?.tidies === true && !fragmentOf(plan, "output");
   const children = sameValueChildren(plan);
   return !partsOf(plan).length && children.every(keepsType) && !(children.some(mayRemove) && children.some(mayFill));
 });
@@ -63,12 +63,11 @@ export function keepsProperty(plan: Plan, key: string | symbol, seen = new Set<P
 /** Whether a rule holds a conversion that does not say what it is, so that the checks after it say nothing of the input. */
 export const isOpaque = /* @__PURE__ */ anywhere((plan) => {
   if (plan.sees === "only" || declaredChange(plan) === false) return false;
-  const meta = metaOf(plan);
-  return (converts(plan) && !meta?.tidies && meta?.reads === undefined) || undefined;
+  return (converts(plan) && metaOf(plan)?.tidies !== true && !fragmentOf(plan, "reads")) || undefined;
 });
 
 /** Whether a rule holds one that says what a client should send. */
-export const reads = /* @__PURE__ */ anywhere((plan) => metaOf(plan)?.reads !== undefined || undefined);
+export const reads = /* @__PURE__ */ anywhere((plan) => !!fragmentOf(plan, "reads") || undefined);
 
 export const holdsLiteral = /* @__PURE__ */ anywhere((plan) => plan.kind === "object" || undefined);
 

@@ -5,7 +5,7 @@ import { metaOf } from "./plans.js";
 /** The names that the caller gave to rules. */
 export type Names = ReadonlyMap<unknown, string>;
 
-const isAnnotation = (rule: Loose): boolean => !!kindOf(rule) && !!rule.meta?.annotation;
+const isAnnotation = (rule: Loose): boolean => !!kindOf(rule) && rule.meta?.annotation === true;
 
 const flat = (rules: unknown): Loose[] =>
   ([rules] as unknown[]).flat(Infinity).filter((rule) => rule !== null && rule !== false);
@@ -30,7 +30,7 @@ export function membersOf(list: ListPlan, names: Names): readonly Plan[] {
     return list.children;
   }
   const atEnd = list.children.filter((plan) => plan.kind === "validator" && plan.rule.atEnd);
-  const inPlace = list.children.filter((plan) => !atEnd.includes(plan) && !metaOf(plan)?.annotation);
+  const inPlace = list.children.filter((plan) => !atEnd.includes(plan) && metaOf(plan)?.annotation !== true);
   // A combinator has changed the list.
   if (inPlace.length !== written.filter(runsInPlace).length) return list.children;
 

@@ -2,6 +2,7 @@
 import type { ListPlan } from "@inv/protocol";
 import { toJsonText } from "../schema/json-values.js";
 import { mayFill, mayRemove } from "./changes.js";
+import { metaOf } from "./plans.js";
 import { isMissing, MISSING, tryConstant, tryOn } from "./trials.js";
 
 type Missing = null | undefined;
@@ -52,7 +53,8 @@ function follow(list: ListPlan, inputs: readonly Missing[], mayBePresent: boolea
         mayBePresent = true;
         const json = passes && !isMade ? toJsonText(output) : undefined;
         // A factory may give `null`, and a rule that is not only for missing values may leave this one.
-        if (json === undefined) next.add(null).add(member.sees === "only" ? null : undefined);
+        const isSurelyFilled = passes && typeof metaOf(member)?.whenMissing === "function";
+        if (json === undefined && !isSurelyFilled) next.add(null).add(member.sees === "only" ? null : undefined);
         const isNew = !fillings.some((filling) => filling.index === index && filling.json === json);
         if (isNew && !comesOutAnyway(list, index, json, output)) fillings.push({ index, json });
       }

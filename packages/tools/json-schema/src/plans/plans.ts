@@ -1,4 +1,12 @@
-import { printable, type Flow, type Meta, type PathSegment, type Plan } from "@inv/protocol";
+import {
+  hasPlainPrototype,
+  printable,
+  type Flow,
+  type Meta,
+  type PathSegment,
+  type Plan,
+  type Traits,
+} from "@inv/protocol";
 
 export type Path = readonly PathSegment[];
 export type MarkerPlan = Extract<Plan, { kind: "validator" | "combinator" }>;
@@ -35,6 +43,12 @@ export function plansBelow(plan: Plan): readonly Plan[] {
 
 export const metaOf = (plan: Plan): Meta | undefined =>
   plan.kind === "validator" || plan.kind === "combinator" ? plan.rule.meta : undefined;
+
+/** A value of another kind is some other program's fact of the same name. */
+export function fragmentOf(plan: Plan, fact: "reads" | "output"): Traits["jsonSchema"] {
+  const given: unknown = metaOf(plan)?.[fact];
+  return typeof given === "function" || hasPlainPrototype(given) ? (given as Traits["jsonSchema"]) : undefined;
+}
 
 export function nameOf(plan: Plan): string {
   if (plan.kind === "list") return plan.children.length === 1 ? nameOf(plan.children[0]!) : "a list of rules";

@@ -42,6 +42,15 @@ function guard(plan: Plan): void {
       trial.assumed = true;
       return value;
     }
+    const whenMissing = metaOf(plan)?.whenMissing;
+    if (typeof whenMissing === "function" && isMissing(value) && !isDecidable(plan)) {
+      const fate: unknown = whenMissing(value);
+      if (fate === "fails") return scope.fail({ code: "missing", message: "Must be present" }, value);
+      if (fate === "stays") return value;
+      if (fate !== "fills") throw UNDECIDED;
+      trial.isMade = true;
+      return MADE;
+    }
     if (plan.kind === "combinator" && plan.sees === "only" && plan.rule.meta?.transforms) {
       const constant = plan.rule.meta.default;
       if (!scope.depth) trial.default = constant;
