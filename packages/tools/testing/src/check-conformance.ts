@@ -1,9 +1,11 @@
 import { prepare, readOptions } from "@inv/core";
 import { setItems, type Plan, type Rules } from "@inv/protocol";
 import { awkwardValues } from "./awkward-values.js";
+import { watchConduct } from "./check-declarations.js";
 import { checkIterator, isIterator, iteratorOf } from "./check-iterator.js";
 import { checkMarkers, checkTest } from "./check-marker.js";
 import { checkNested } from "./check-nested.js";
+import { outputCheckFor, type OutputCheck } from "./check-output.js";
 import { checkErrors, checkExpected } from "./check-result.js";
 import { schemaCheckFor, type SchemaCheck } from "./check-schema.js";
 import { enginesFor, type Engine } from "./engines.js";
@@ -21,6 +23,7 @@ interface Subject {
   readonly plan: Plan;
   readonly engines: [name: string, run: Engine][];
   readonly checkSchema: SchemaCheck;
+  readonly checkOutput: OutputCheck;
 }
 
 /**
@@ -53,7 +56,8 @@ function prepareSubject(rule: Rules, samples: Samples): Subject {
       const engines = enginesFor(rule, samples.options, !!samples.async);
       stage = "Exporting it as JSON Schema, which tries it on null and undefined,";
       const checkSchema = schemaCheckFor(rule, samples.evaluateSchema ?? evaluateSchema);
-      return { rule, samples, plan, engines, checkSchema };
+      const checkOutput = outputCheckFor(rule, plan, samples.evaluateSchema ?? evaluateSchema);
+      return { rule, samples, plan, engines, checkSchema, checkOutput };
     }
   } catch (thrown) {
     problems = [`${stage} throws ${describeThrown(thrown)}`];
@@ -61,7 +65,8 @@ function prepareSubject(rule: Rules, samples: Samples): Subject {
   throw failure(problems);
 }
 
-async function checkProbe({ rule, samples, plan, engines, checkSchema }: Subject, probe: Probe): Promise<string[]> {
+async function checkProbe(subject: Subject, probe: Probe): Promise<string[]> {
+  const { rule, samples, plan, engines, checkSchema, checkOutput } = subject;
   const { value } = probe;
   const hasChanged = watch(value);
   const run = engines[0]![1];
@@ -86,6 +91,9 @@ async function checkProbe({ rule, samples, plan, engines, checkSchema }: Subject
   if (trace) problems.push(...checkTest(plan, probe));
   if (trace && !trace.readsContext) problems.push(...(await checkNested(rule, value, result, samples.options)));
   problems.push(...checkSchema(value, result));
+  const conduct = trace && watchConduct(rule, value, samples.options);
+  if (conduct) problems.push(...conduct.problems);
+  if (result.ok) problems.push(...checkOutput(result.value, probe, conduct?.silentChanger));
   const items = Array.isArray(value) ? Array.from(value) : setItems(value);
   if (items) {
     problems.push(...(await checkIterator(rule, [...items], engines, samples.options)));

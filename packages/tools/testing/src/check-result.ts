@@ -13,16 +13,24 @@ export function* checkExpected(result: Result<unknown>, probe: Probe, samples: S
   const isSkipped = (value === undefined || value === null) && !plan.seesMissing();
   const hint = isSkipped ? "; a rule skips missing values unless it declares seesMissing" : "";
   if (!result.ok) {
-    const { code, message } = result.errors[0]!;
     if (expected !== "reject") return yield `must pass, but ${describeOutcome(result)}`;
-    if (code !== (samples.code ?? code)) yield `must have the code ${samples.code}, but has ${printable(code)}`;
-    if (message !== (samples.message ?? message))
-      yield `must have the message "${samples.message}", but has "${message}"`;
+    yield* checkWording(result.errors[0]!, samples);
   } else if (expected === "reject") yield `must fail, but passes${hint}`;
-  else if (expected === "convert") {
+  else if (expected === "warn") {
+    if (result.warnings?.length) yield* checkWording(result.warnings[0]!, samples);
+    else yield `must warn, but passes with no warning${hint}`;
+  } else if (expected === "convert") {
     if (!isSameStructure(result.value, output)) yield `passes, but with another output than the sample gives${hint}`;
   } else if (!Object.is(result.value, value))
     yield "must come out as it went in; if it should not, move it to converts";
+  else if (samples.warns && result.warnings?.length)
+    yield "must pass with no warning; if it should warn, move it to warns";
+}
+
+function* checkWording({ code, message }: ValidationError, samples: Samples): Generator<string> {
+  if (code !== (samples.code ?? code)) yield `must have the code ${samples.code}, but has ${printable(code)}`;
+  if (message !== (samples.message ?? message))
+    yield `must have the message "${samples.message}", but has "${message}"`;
 }
 
 /** What keeps errors from being fit to switch on, to send and to log. */

@@ -10,9 +10,11 @@ export interface Samples {
   readonly converts?: readonly (readonly [input: unknown, output: unknown])[];
   /** Values that fail. */
   readonly rejects?: readonly unknown[];
-  /** The code of the first error for each rejected value. */
+  /** Values that pass with a warning. If this is given, those in `accepts` must have none. */
+  readonly warns?: readonly unknown[];
+  /** The code of the first error for each rejected value, and of the first warning for each in `warns`. */
   readonly code?: string;
-  /** The message of the first error for each rejected value. */
+  /** The message of the first error for each rejected value, and of the first warning for each in `warns`. */
   readonly message?: string;
   /** The options of every run, for a rule that reads `context.data`. */
   readonly options?: Options;
@@ -26,11 +28,11 @@ export interface Samples {
 export interface Probe {
   readonly label: string;
   readonly value: unknown;
-  readonly expected?: "accept" | "convert" | "reject";
+  readonly expected?: "accept" | "convert" | "reject" | "warn";
   readonly output?: unknown;
 }
 
-const FIELDS = ["accepts", "converts", "rejects", "code", "message", "options", "async", "evaluateSchema"];
+const FIELDS = ["accepts", "converts", "rejects", "warns", "code", "message", "options", "async", "evaluateSchema"];
 
 /** Throws a `RuleError` where the samples would let a check pass with nothing checked. */
 export function probesFor(samples: Samples): Probe[] {
@@ -38,17 +40,25 @@ export function probesFor(samples: Samples): Probe[] {
   for (const field of Object.keys(samples)) {
     ensure(FIELDS.includes(field), `checkConformance has no '${printable(field)}'; use one of: ${FIELDS.join(", ")}`);
   }
-  const { accepts = [], converts = [], rejects = [], code, message } = samples;
+  const { accepts = [], converts = [], rejects = [], warns = [], code, message } = samples;
   ensure([accepts, converts, rejects].every(Array.isArray), "accepts, converts and rejects must be arrays");
+  ensure(Array.isArray(warns), "warns must be an array");
   ensure(
     converts.every((pair) => Array.isArray(pair) && pair.length === 2),
     "converts must hold [input, output] pairs",
   );
-  ensure(accepts.length + converts.length + rejects.length, "checkConformance needs at least one sample");
-  ensure(rejects.length || (code ?? message) === undefined, "code and message speak of rejects; give at least one");
+  ensure(
+    accepts.length + converts.length + rejects.length + warns.length,
+    "checkConformance needs at least one sample",
+  );
+  ensure(
+    rejects.length || warns.length || (code ?? message) === undefined,
+    "code and message speak of rejects; give at least one",
+  );
   return [
     ...Array.from(accepts, (value, at): Probe => ({ label: `accepts[${at}]`, value, expected: "accept" })),
     ...converts.map(([value, output], at): Probe => ({ label: `converts[${at}]`, value, expected: "convert", output })),
     ...Array.from(rejects, (value, at): Probe => ({ label: `rejects[${at}]`, value, expected: "reject" })),
+    ...Array.from(warns, (value, at): Probe => ({ label: `warns[${at}]`, value, expected: "warn" })),
   ];
 }

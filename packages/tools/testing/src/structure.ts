@@ -68,11 +68,12 @@ const kindOfObject = (object: object): unknown =>
   tagOf(object) === "Object" && !hasPlainPrototype(object) ? Object.getPrototypeOf(object) : tagOf(object);
 
 /** Whether `JSON.parse` could have given this value. One that holds an object twice is taken not to be. */
-export function isJson(value: unknown): boolean {
+export function isJson(value: unknown, isAlsoTaken?: (part: unknown) => boolean): boolean {
   const parts = [value];
   const seen = new Set<unknown>();
   for (const part of parts) {
     if (part === null || typeof part === "string" || typeof part === "boolean" || Number.isFinite(part)) continue;
+    if (isAlsoTaken?.(part)) continue;
     if (!isObject(part) || seen.has(part)) return false;
     seen.add(part);
     const keys = Object.keys(part);
