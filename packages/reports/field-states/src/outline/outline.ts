@@ -105,7 +105,7 @@ export class Outline {
       if (!isOnValue(child, run!) || branches.includes(child.plan)) continue;
       all.push(this.#list(child.plan, lost(child, run!) ? idle(at) : atRun(at, child)));
     }
-    all.push(this.#ownParts(plan, at));
+    if (!readsWhole(plan, at.value)) all.push(this.#ownParts(plan, at));
     return joinParts(all);
   }
 
@@ -239,6 +239,14 @@ function runOf(plan: Plan, run: Run | undefined): Run | undefined {
 function within(at: At, child: Plan): At {
   const run = runOf(child, at.run);
   return run === at.run ? at : moved(at, at.place, run ? run.input : at.value, run);
+}
+
+/** Whether a combinator finds its parts in one value, such as a text, which a form has one box for. */
+function readsWhole({ rule }: CombinatorPlan, value: unknown): boolean {
+  const types = rule.meta?.types;
+  if (!Array.isArray(types)) return false;
+  const takesGroups = types.includes("object") || types.includes("array");
+  return !takesGroups || (!isObject(value) && types.includes(typeof value));
 }
 
 /** Whether a child failed without failing its combinator. */
