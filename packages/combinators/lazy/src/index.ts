@@ -14,12 +14,12 @@ function rulesFrom(getRules: () => Rules): Rules {
 }
 
 function buildFor(getRules: () => Rules): Build {
-  let rules: Rules | undefined;
+  const flow: { kind: "reference"; rules: Rules | undefined } = { kind: "reference", rules: undefined };
   let isAsking = false;
 
-  return withFlow({ kind: "reference" }, (plan, site) => {
+  return withFlow(flow, (plan, site) => {
     let target: Plan | undefined;
-    const resolve = (plan.resolve = () => (target ??= targetFor((rules ??= rulesFrom(getRules)), site)));
+    const resolve = (plan.resolve = () => (target ??= targetFor((flow.rules ??= rulesFrom(getRules)), site)));
     plan.seesMissing = () => {
       // Rules that lead back here add nothing to the answer.
       if (isAsking) return false;

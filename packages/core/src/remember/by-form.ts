@@ -5,7 +5,7 @@ import type { Make } from "../prepare/preparation.js";
 import { planFor } from "./by-identity.js";
 import { mayNote, refundNote } from "./credit.js";
 import { formOf, hasForm, type Form } from "./form.js";
-import { haveSameTests, takeSnapshot, type Snapshot } from "./snapshot.js";
+import { haveSameTests, referenceOf, takeSnapshot, type Snapshot } from "./snapshot.js";
 
 interface Memory {
   readonly plan: Plan;
@@ -60,7 +60,8 @@ export function planForDefinitions(definitions: object, make: Make): Plan {
 
 function remember(hash: number, definitions: object, plan: Plan): void {
   const snapshot = takeSnapshot(definitions);
-  if (!snapshot) return;
+  // A form does not reach behind a reference.
+  if (!snapshot || snapshot.leaves.some(referenceOf)) return;
   // A rule that was made for one call will not come again, and may hold that call's arguments.
   const fresh = snapshot.leaves.filter((leaf) => !seen.has(leaf));
   for (const leaf of fresh) seen.add(leaf);

@@ -5,7 +5,7 @@ import { isString } from "@inv/is-string";
 import { lazy } from "@inv/lazy";
 import { min } from "@inv/min";
 import { partial } from "@inv/partial";
-import { combinator, defineCombinator, defineValidator, sameValue, validationResult } from "@inv/protocol";
+import { combinator, defineCombinator, defineValidator, sameValue, validationResult, withFlow } from "@inv/protocol";
 import { required } from "@inv/required";
 import { stripExtraProperties } from "@inv/strip-extra-properties";
 import { variant } from "@inv/variant";
@@ -95,6 +95,29 @@ describe.each([
     const shape = { a: combinator((value, apply) => validationResult({ errors: apply(value, applied).errors })) };
     repeat(() => run({ a: { n: 1 } }, shape));
     applied.n = isString;
+    expect(run({ a: { n: 1 } }, shape).ok).toBe(false);
+  });
+
+  test("take effect behind a reference, even one that no value reached at first", () => {
+    const target = { n: isNumber };
+    const shape = { a: { b: lazy(() => target) } };
+    repeat(() => run({}, shape));
+    repeat(() => run({ a: { b: { n: 1 } } }, shape));
+    expect(run({ a: { b: { n: 1 } } }, shape).ok).toBe(true);
+    target.n = isString;
+    expect(run({ a: { b: { n: 1 } } }, shape).ok).toBe(false);
+  });
+
+  test("take effect behind a reference that does not show its rules", () => {
+    const target = { n: isNumber };
+    const build = withFlow({ kind: "reference" }, (plan, site) => {
+      const inner = site.prepare(target);
+      plan.resolve = () => inner;
+      return (value, scope) => inner.run(value, scope);
+    });
+    const shape = { a: defineCombinator({ code: "reference", children: [], build }) };
+    repeat(() => run({ a: { n: 1 } }, shape));
+    target.n = isString;
     expect(run({ a: { n: 1 } }, shape).ok).toBe(false);
   });
 

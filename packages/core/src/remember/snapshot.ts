@@ -15,7 +15,13 @@ export interface Snapshot {
   readonly leaves: object[];
 }
 
-/** There is no snapshot of rules that hold an easy combinator, since nobody can tell what it will apply. */
+/** The flow of a rule such as `lazy`, whose rules are not its children. */
+export function referenceOf(rule: Loose): object | undefined {
+  const flow = rule.build?.flow;
+  return flow?.kind === "reference" ? flow : undefined;
+}
+
+/** There is no snapshot of rules that hold an easy combinator, or a reference that hides what it refers to. */
 export function takeSnapshot(rules: unknown): Snapshot | undefined {
   const snapshot: Snapshot = { arrays: [], literals: [], tests: [], leaves: [] };
   const { arrays, literals, tests, leaves } = snapshot;
@@ -25,7 +31,10 @@ export function takeSnapshot(rules: unknown): Snapshot | undefined {
     if (Object(source) !== source) continue;
     const kind = kindOf(source);
     if (kind || typeof source === "function") {
-      if (source.meta?.easy) return undefined;
+      const reference = referenceOf(source);
+      if (source.meta?.easy || (reference && !("rules" in reference))) return undefined;
+      // The flow is watched as a literal is, so a reference that learns its rules later counts as a change.
+      sources.add(reference);
       leaves.push(source);
       if (kind === "validator") tests.push(source, source.test);
       else if (kind) for (const child of source.children) sources.add(child.rules);

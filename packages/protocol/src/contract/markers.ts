@@ -156,7 +156,11 @@ export type Flow =
   /** Runs the child and no more. */
   | { readonly kind: "same" }
   /** Runs `plan.resolve()` and no more, as long as `scope.notes` is unset and the recursion is shallow and sound. */
-  | { readonly kind: "reference" }
+  | {
+      readonly kind: "reference";
+      /** The rules that it refers to, or `undefined` until it knows them. Without this key, its plans are not remembered. */
+      rules?: unknown;
+    }
   /** Gives what `convert` returns, or fails as a refusal says. */
   | ({ readonly kind: "convert" } & Pick<TransformDefinition, "convert" | "impure">);
 
