@@ -39,6 +39,9 @@ export function readOptions(options: Options | undefined, surplus = 0, base = DE
       ensure(hasPlainPrototype((messages = value)), "options.messages must be an object of messages by code");
     else if (name === "onWarning")
       ensure(typeof (onWarning = value) === "function" && !kindOf(value), "options.onWarning must be a function");
+    // Only the context that a function rule is given has this key.
+    else if ("ancestors" in options)
+      throw new RuleError("A validator's method is not a rule; give the validator itself");
     else throw new RuleError(`There is no option '${printable(name)}'. ${USAGE}`);
   }
   // A view may have put more in its base, such as `call`.

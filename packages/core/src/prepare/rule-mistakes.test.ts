@@ -198,3 +198,8 @@ test("a function that returns rules is a forgotten lazy or call, unless the valu
   }
   expect(validateValue({ check: isString }, (config) => ({ ...config, on: 1 }))).toEqual({ check: isString, on: 1 });
 });
+
+test.each(["validate", "try", "test"])("a validator's %s as a rule names the mend", (method) => {
+  const rules = { a: createValidator(isString)[method] };
+  expect(mistake(() => tryValidate({ a: "x" }, rules))).toContain("give the validator itself");
+});
