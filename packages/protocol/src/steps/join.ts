@@ -46,6 +46,8 @@ export function newJoin(): Join {
     // Always a new object, so that what a losing alternative kept counts for nothing.
     const output = copyKeys(whole, keys, {});
     const isIntact = whole === input && !whole.toJSON && Object.keys(whole).every((key) => Object.hasOwn(output, key));
+    // The literals of core 1.0 do not ask the join, so they would take what the object inherits for keys of its own.
+    if (isIntact && !("quickTest" in plan) && Object.keys(output).length > Object.keys(whole).length) return whole;
     origins.set(output, { keys, sources: [whole, ...(origin?.sources ?? [])], intact: isIntact ? whole : undefined });
     return output;
   }
