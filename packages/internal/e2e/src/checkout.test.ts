@@ -38,6 +38,7 @@ test("the API record notices each kind of break, and nothing else", async () => 
   edit(IS_STRING, 'code: "isString"', 'code: "isText"');
   edit("packages/core/src/run/position.ts", '"tooDeep"', '"tooNested"');
   edit("packages/core/src/index.ts", "validateArguments, validateOptions", "validateArguments");
+  edit("packages/all/src/index.ts", "  validateOptions,\n", "");
   edit("packages/validators/is-number/src/index.ts", /value is number/g, "value is 1");
   edit(REQUIRED, "@example", "A new sentence.\n * @example");
 
