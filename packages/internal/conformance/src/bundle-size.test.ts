@@ -99,7 +99,7 @@ test("Rollup bundles it with no plugin but the one that finds packages", async (
 
 test("the core carries create-error's licence", () => {
   expect(read("packages/core/dist/index.js")).toContain("(c) 2013 Tim Griesser");
-  expect(read("packages/core/dist/create-error.LICENSE.txt")).toContain("Permission is hereby granted");
+  expect(read("packages/core/dist/create-error.NOTICE.txt")).toContain("Permission is hereby granted");
 });
 
 test("no built class is renamed", () => {

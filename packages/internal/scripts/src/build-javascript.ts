@@ -27,7 +27,8 @@ export async function buildJavaScript(packages: Package[]): Promise<void> {
     esbuildPlugins: [createErrorAsModule],
     plugins: [keepClassNames],
   });
-  copyFileSync(resolve("create-error/LICENSE"), "packages/core/dist/create-error.LICENSE.txt");
+  // pnpm packs the root's licence only with a package that has no file with LICENSE in its name.
+  copyFileSync(resolve("create-error/LICENSE"), "packages/core/dist/create-error.NOTICE.txt");
 }
 
 /**
