@@ -1,3 +1,4 @@
+/* global exports */
 // A changelog has a line for each thing that a user gains, and one for the versions that it needs.
 exports.getReleaseLine = async ({ summary }) => `- ${summary.trim().replaceAll("\n", " ")}`;
 

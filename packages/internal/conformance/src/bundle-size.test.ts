@@ -61,7 +61,7 @@ test.each([
   ["a global AMD define", { define: Object.assign(() => {}, { amd: {} }) }],
 ])("a bundle throws a proper error on a page with %s", async (_, globals) => {
   const { code } = await bundle("validateValue");
-  const page = `"use strict"; try { ${code} } catch (error) { ({ error, isError: error instanceof Error }) }`;
+  const page = `"use strict"; try { (() => { ${code} })() } catch (error) { ({ error, isError: error instanceof Error }) }`;
   const { error, isError } = runInNewContext(page, { ...globals, console, x: { c: [7] } });
   expect(isError).toBe(true);
   expect(Object.prototype.toString.call(error)).toBe("[object Error]");

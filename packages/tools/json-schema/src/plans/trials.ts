@@ -45,7 +45,7 @@ function guard(plan: Plan): void {
     const whenMissing = metaOf(plan)?.whenMissing;
     if (typeof whenMissing === "function" && isMissing(value) && !isDecidable(plan)) {
       const fate: unknown = whenMissing(value);
-      if (fate === "fails") return scope.fail({ code: "missing", message: "Must be present" }, value);
+      if (fate === "fails") return scope.fail({ code: "required", message: "Must be present" }, value);
       if (fate === "stays") return value;
       if (fate !== "fills") throw UNDECIDED;
       trial.isMade = true;
