@@ -5,6 +5,8 @@ import {
   isString,
   compile,
   createValidator,
+  partial,
+  required,
   testValue,
   tryValidate,
   tryValidateMaybeAsync,
@@ -163,3 +165,13 @@ test(
     expect(waited).toBeGreaterThan(500);
   },
 );
+
+test("a compiled async run lets partial skip an absent key beside one that waits", async () => {
+  const rules = compile(partial({ login: async () => {}, address: [required, { city: [required, isString] }] }));
+  for (let call = 0; call < 3; call++) {
+    expect(await tryValidateMaybeAsync({ login: "a" }, rules)).toEqual({ ok: true, value: { login: "a" } });
+    expect((await tryValidateMaybeAsync({ login: "a", address: {} }, rules)).errors).toMatchObject([
+      { code: "required", path: ["address", "city"] },
+    ]);
+  }
+});

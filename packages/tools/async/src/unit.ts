@@ -67,12 +67,19 @@ export function prepareUnits(rules: Rules, { isKept, compile }: Preparation): Un
     const unit = units.get(plan);
     if (unit) unit.syncStep = step;
   });
-  // A step is generated when it first runs, and which parts will run by themselves depends on what waits.
-  for (const plan of compileStep ? units.keys() : []) {
-    if (plan === root || (plan.kind === "list" && plan.children.some((member) => member.children.length)))
-      compileStep!(plan);
-  }
+  if (compileStep) for (const plan of partsToCompile(root, [...units.keys()])) compileStep(plan);
   return units.get(root)!;
+}
+
+/** A step is generated when it first runs, and which parts will run by themselves depends on what waits. */
+function partsToCompile(root: Plan, plans: Plan[]): Plan[] {
+  // A mode such as `partial` may have wrapped the lists of a literal's keys, which generated code would pass by.
+  const wrapped = new Set(plans.flatMap((plan) => (plan.kind === "object" && plan.rule.adapt ? plan.children : [])));
+  const parts = plans.flatMap((plan) => {
+    const members = plan.kind === "list" ? plan.children.filter((member) => member.children.length) : [];
+    return wrapped.has(plan) || !members.length ? members : [plan];
+  });
+  return [root, ...parts];
 }
 
 function takeOver(plan: Plan, children: Unit[], isKept: boolean): Unit {
