@@ -54,7 +54,9 @@ test("keys that Object.prototype has are data", () => {
 });
 
 test("a cycle fails, and errors stop at the limit", () => {
-  const [node, value] = [{}, {}];
+  // Vitest's getters for imports swallow a stack overflow, so this rule makes sure that the stack ends elsewhere.
+  const descend = (levels) => (levels ? descend(levels - 1) + 1 : 0);
+  const [node, value] = [{ deep: () => void descend(500) }, { deep: 1 }];
   node.next = node;
   value.next = value;
   expect(tryValidate(value, fromValidatem(node)).errors[0].message).toMatch(/^Must have no cycle/);
