@@ -2,7 +2,8 @@ import { writeFileSync } from "node:fs";
 import * as sdk from "@modelcontextprotocol/sdk/types.js";
 import type { ZodType } from "zod";
 import { MESSAGES, type MessageName } from "../../mcp/src/rules.js";
-import { randomFrom, sampleMessage } from "../../mcp/src/samples.js";
+import { randomFrom } from "../../conformance/src/random-values.js";
+import { sampleMessage } from "../../mcp/src/samples.js";
 import { INPUT_COUNT } from "./workloads.js";
 
 /** Writes seeded messages of every type in turn, and names the file for the processes that start afterwards. */

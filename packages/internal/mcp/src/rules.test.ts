@@ -3,7 +3,8 @@ import * as sdk from "@modelcontextprotocol/sdk/types.js";
 import { isDeepStrictEqual } from "node:util";
 import { expect, test } from "vitest";
 import { MESSAGES } from "./rules.js";
-import { mutated, randomFrom, sampleMessage } from "./samples.js";
+import { randomFrom } from "../../conformance/src/random-values.js";
+import { mutated, sampleMessage } from "./samples.js";
 
 const RUNS = Number(process.env.INV_FUZZ_RUNS ?? 100);
 

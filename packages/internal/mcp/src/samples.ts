@@ -1,15 +1,5 @@
+import type { Random } from "../../conformance/src/random-values.js";
 import type { MessageName } from "./rules.js";
-
-/** Gives a whole number below `bound`. */
-export type Random = (bound: number) => number;
-
-export function randomFrom(seed: number): Random {
-  let state = seed | 1;
-  return (bound) => {
-    state = (Math.imul(state, 1664525) + 1013904223) | 0;
-    return Math.floor(((state >>> 0) / 2 ** 32) * bound);
-  };
-}
 
 /** Makes a part of a message, or `undefined` to leave it out. */
 type Maker = (random: Random) => unknown;
