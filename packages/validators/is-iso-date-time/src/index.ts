@@ -8,6 +8,14 @@ const MINUTES_IN_A_DAY = 1440;
 
 const minutesIn = (time: string): number => +time.slice(0, 2) * 60 + +time.slice(3);
 
+/** Keeps one digit of the fraction. Where V8 does not optimize a regex, millions of digits overflow its stack. */
+function withShortFraction(text: string): string {
+  if (text[19] !== ".") return text;
+  let end = 20;
+  while (text[end]! >= "0" && text[end]! <= "9") end++;
+  return end > 21 ? text.slice(0, 21) + text.slice(end) : text;
+}
+
 /** A leap second comes at the same instant everywhere: in the last minute of a day in UTC. */
 function isLastMinuteInUtc(text: string): boolean {
   const offset = /z$/i.test(text) ? 0 : minutesIn(text.slice(-5)) * (text.at(-6) === "-" ? -1 : 1);
@@ -23,7 +31,7 @@ export const isIsoDateTime = /* @__PURE__ */ defineValidator({
   message: "Must be a valid date and time with an offset, such as 2025-01-31T09:30:00Z",
   test: (value): value is string =>
     typeof value === "string" &&
-    DATE_TIME.test(value) &&
+    DATE_TIME.test(withShortFraction(value)) &&
     (isIsoDate.test as (date: string) => boolean)(value.slice(0, 10)) &&
     (value[17] !== "6" || isLastMinuteInUtc(value)),
   // Ajv's format alone would let through a space for the T, and an offset with no colon.
