@@ -100,9 +100,15 @@ export class Survey {
 
   /** Notes the rules of a part, and gives the kinds of value that have such a part. */
   #addPart(part: unknown, rules: Plan, declared: readonly Kind[]): Kind[] {
-    if (typeof part === "string") this.#addField(part, rules);
-    else if (typeof part === "number") (this.positions[part] ??= []).push(rules);
-    if (part !== true) return typeof part === "number" ? ["array"] : typeof part === "string" ? ["object"] : [];
+    if (typeof part === "string") {
+      this.#addField(part, rules);
+      return ["object"];
+    }
+    if (typeof part === "number") {
+      (this.positions[part] ??= []).push(rules);
+      return ["array"];
+    }
+    if (part !== true) return [];
     if (!declared.includes("object")) this.items.push(rules);
     if (!declared.includes("array")) this.others.push(rules);
     return ["array", "object"];

@@ -13,7 +13,7 @@ function internationalAddress(): RegExp {
 
 const INTERNATIONAL = /* @__PURE__ */ internationalAddress();
 
-/** The most that SMTP carries is 254 bytes. The limit keeps the regex within the stack, which a Unicode class uses up. */
+/** A repeated Unicode class uses up the stack on long text. This is well above the 254 bytes that SMTP carries. */
 const MAX_LENGTH = 1000;
 
 const isInternational = (value: unknown): boolean =>

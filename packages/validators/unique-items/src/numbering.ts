@@ -6,7 +6,7 @@ const CHUNK = 8192;
 
 export function createNumbering(): Numbering {
   const numbers = new Map<unknown, number>();
-  // These keys are text that stands for something else, and must not meet the strings above.
+  // Bigints and long strings go by a text made for them, which must not be taken for an equal string in the input.
   let encoded: Map<unknown, number> | undefined;
   let count = 0;
 
