@@ -6,7 +6,8 @@ export interface Fault {
 }
 
 const SPACE = /[ \t\n\r]*/y;
-const DIGITS = /\d+/y;
+/** It has `\d\d*`, since `\d+` runs out of stack on millions of digits where V8 does not optimize a regex. */
+const DIGITS = /\d\d*/y;
 // eslint-disable-next-line no-control-regex
 const PLAIN_TEXT = /[^"\\\0-\x1f]*/y;
 

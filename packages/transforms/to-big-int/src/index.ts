@@ -5,6 +5,9 @@ const code = "toBigInt";
 /** Reading and printing a bigint take more than linear time, so the digits have a limit. */
 const INTEGER = /^\s*[+-]?\d{1,10000}\s*$/;
 
+/** It has `\d\d*`, since `\d+` runs out of stack on millions of digits where V8 does not optimize a regex. */
+const ANY_LENGTH = /^[+-]?\d\d*$/;
+
 const MESSAGE = "Must be an integer, or text that holds one";
 
 const UNREADABLE = /* @__PURE__ */ refuse({ code, message: MESSAGE, typeCheck: true });
@@ -15,7 +18,7 @@ function convert(value: unknown): unknown {
   if (typeof value === "bigint") return value;
   if (typeof value === "string") {
     if (INTEGER.test(value)) return BigInt(value);
-    return /^[+-]?\d+$/.test(value.trim()) ? TOO_LONG : UNREADABLE;
+    return ANY_LENGTH.test(value.trim()) ? TOO_LONG : UNREADABLE;
   }
   if (Number.isSafeInteger(value)) return BigInt(value as number);
   return Number.isInteger(value) ? ROUNDED : UNREADABLE;

@@ -2,8 +2,9 @@ import { isIsoDateTime } from "@inv/is-iso-date-time";
 import type { Refusal } from "@inv/protocol";
 import { AMBIGUOUS, NO_SUCH_DAY, NO_SUCH_OFFSET, NO_SUCH_TIME, UNREADABLE } from "./refusals.js";
 
+/** It has `\d\d*`, since `\d+` runs out of stack on millions of digits where V8 does not optimize a regex. */
 const ISO =
-  /^(\d{4})-(\d\d)-(\d\d)(?:[Tt ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?: ?(?:[Zz]|([+-])(\d\d)(?::?(\d\d))?))?)?$/;
+  /^(\d{4})-(\d\d)-(\d\d)(?:[Tt ](\d\d):(\d\d)(?::(\d\d)(?:[.,](\d\d*))?)?(?: ?(?:[Zz]|([+-])(\d\d)(?::?(\d\d))?))?)?$/;
 
 const DAY_AND_MONTH_FIRST = /^\d\d?[/.-] ?\d\d?[/.-] ?\d\d(?:\d\d)?(?!\d)/;
 
@@ -26,6 +27,7 @@ export function readDate(value: string): Date | Refusal {
   const [, , , , hour, minute = 0, second = 0, fraction = "", sign, offsetHours = 0, offsetMinutes = 0] = match;
   if (+offsetHours > 23 || +offsetMinutes > 59) return NO_SUCH_OFFSET;
   const offset = (+offsetHours * 60 + +offsetMinutes) * (sign === "-" ? -1 : 1);
+  // With an offset other than zero, a leap second must be written exactly as in RFC 3339.
   const isLeapSecond =
     +second === 60 &&
     (offset === 0 ? hour === "23" && minute === "59" : (isIsoDateTime.test as (text: string) => boolean)(value));

@@ -6,13 +6,16 @@ const ADDRESS =
 /** A regex keeps a place to return to for each dot, and runs out of stack on megabytes of them. */
 const MAX_AT_ONCE = 1000;
 
-/** Tries each part between dots in an address of its own. */
+/** It has `*`, since `+` runs out of stack on megabytes where V8 does not optimize a regex. */
+const ATOM_OR_EMPTY = /^[\w!#$%&'*+/=?^`{|}~-]*$/;
+
+/** Tries each part between dots by itself. */
 function isLongAddress(text: string): boolean {
   const at = text.indexOf("@");
   if (at < 0) return false;
   const atoms = text.slice(0, at).split(".");
   const labels = text.slice(at + 1).split(".");
-  return atoms.every((atom) => ADDRESS.test(`${atom}@a`)) && labels.every((label) => ADDRESS.test(`a@${label}`));
+  return atoms.every((atom) => atom && ATOM_OR_EMPTY.test(atom)) && labels.every((label) => ADDRESS.test(`a@${label}`));
 }
 
 /**

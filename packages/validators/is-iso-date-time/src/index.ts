@@ -1,20 +1,13 @@
 import { isIsoDate } from "@inv/is-iso-date";
 import { defineValidator } from "@inv/protocol";
 
+/** It has `\d\d*`, since `\d+` runs out of stack on millions of digits where V8 does not optimize a regex. */
 const DATE_TIME =
-  /^\d{4}-\d\d-\d\d[Tt](?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d+)?(?:[Zz]|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
+  /^\d{4}-\d\d-\d\d[Tt](?:[01]\d|2[0-3]):[0-5]\d:(?:[0-5]\d|60)(?:\.\d\d*)?(?:[Zz]|[+-](?:[01]\d|2[0-3]):[0-5]\d)$/;
 
 const MINUTES_IN_A_DAY = 1440;
 
 const minutesIn = (time: string): number => +time.slice(0, 2) * 60 + +time.slice(3);
-
-/** Keeps one digit of the fraction. Where V8 does not optimize a regex, millions of digits overflow its stack. */
-function withShortFraction(text: string): string {
-  if (text[19] !== ".") return text;
-  let end = 20;
-  while (text[end]! >= "0" && text[end]! <= "9") end++;
-  return end > 21 ? text.slice(0, 21) + text.slice(end) : text;
-}
 
 /** A leap second comes at the same instant everywhere: in the last minute of a day in UTC. */
 function isLastMinuteInUtc(text: string): boolean {
@@ -31,7 +24,7 @@ export const isIsoDateTime = /* @__PURE__ */ defineValidator({
   message: "Must be a valid date and time with an offset, such as 2025-01-31T09:30:00Z",
   test: (value): value is string =>
     typeof value === "string" &&
-    DATE_TIME.test(withShortFraction(value)) &&
+    DATE_TIME.test(value) &&
     (isIsoDate.test as (date: string) => boolean)(value.slice(0, 10)) &&
     (value[17] !== "6" || isLastMinuteInUtc(value)),
   // Ajv's format alone would let through a space for the T, and an offset with no colon.

@@ -1,6 +1,7 @@
 import { defineValidator } from "@inv/protocol";
 
-const TIME = /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?$/;
+/** It has `\d\d*`, since `\d+` runs out of stack on millions of digits where V8 does not optimize a regex. */
+const TIME = /^(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d\d*)?)?$/;
 
 /**
  * Accepts a time of day with no offset, with or without seconds.

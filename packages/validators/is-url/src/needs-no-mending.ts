@@ -3,7 +3,7 @@ import { SPECIAL } from "./check-url.js";
 /** A character that must be percent-encoded, half a code point, or an escape that is none. */
 const STRAY = /["<>\\^`{|}\p{Surrogate}]|%(?![\dA-Fa-f]{2})/u;
 
-const AUTHORITY = /^[^:]+:\/\/([^/?#]*)/;
+const AUTHORITY = /^[^:]*:\/\/([^/?#]*)/;
 
 /** What the parser drops from a domain, or reads as another character. */
 const REWRITTEN = /[%\u3002]|(?![\u200c\u200d])\p{Default_Ignorable_Code_Point}/u;
