@@ -9,6 +9,7 @@ import { isNumber } from "@inv/is-number";
 import { isString } from "@inv/is-string";
 import { toJsonSchema } from "@inv/json-schema";
 import { lazy } from "@inv/lazy";
+import { metadata } from "@inv/metadata";
 import { min } from "@inv/min";
 import { compose, fail, path, success } from "@inv/outcome";
 import { formatPath, validationResult } from "@inv/protocol";
@@ -94,7 +95,14 @@ describe.each(Object.entries(engines))("in the %s engine", (_name, engine) => {
     ]);
   });
 
-  test("so does a required under a wrapper", async () => {
+  test("an annotation before required does not change which those are", async () => {
+    const isAdult = (user: { age: number }) => user.age >= 18;
+    const note = metadata({ title: "User" });
+    expect(await run(undefined, invariant("T", [note, required, isAdult]))).toEqual([MISSING]);
+    expect(await run(undefined, invariant("T", [note, () => "Ran", required, isAdult]))).toEqual(["(root): Ran"]);
+  });
+
+  test("a required under a wrapper stops them too", async () => {
     const isAdult = (user: { age: number }) => (user.age >= 18 ? success() : fail({ message: "Must be 18" }));
     const always = (rules: Rules) => when(() => true, rules);
     for (const rules of [[always(required), isAdult], always([required, isAdult]), lazy(() => [required, isAdult])]) {

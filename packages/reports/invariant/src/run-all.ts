@@ -1,4 +1,4 @@
-import { runInOrder, type Plan, type Scope, type Step } from "@inv/protocol";
+import { kindOf, runInOrder, type Plan, type Scope, type Step, type Traits } from "@inv/protocol";
 
 const isMissing = (value: unknown): boolean => value === undefined || value === null;
 
@@ -19,12 +19,15 @@ function forcing(scope: Scope, isForced: boolean): Scope {
 export const evaluate = (plan: Plan, value: unknown, scope: Scope): unknown =>
   plan.run(value, forcing(scope, isMissing(value) && !plan.seesMissing()));
 
+/** Whether an entry of a list as written is among its plans. An annotation, such as `metadata`, is not. */
+const hasPlan = (entry: unknown): boolean =>
+  entry !== null && entry !== false && !(kindOf(entry) && (entry as Traits).meta?.annotation === true);
+
 /** How many rules of a list were written before its first `required`, which the engine has moved to the end. */
 function countBeforeRequired(list: Plan): number {
   const first = list.children.find(isAtEnd);
   if (!first) return Infinity;
-  const entries = ([list.rule] as unknown[]).flat(Infinity).filter((entry) => entry !== null && entry !== false);
-  return entries.indexOf(first.rule);
+  return ([list.rule] as unknown[]).flat(Infinity).filter(hasPlan).indexOf(first.rule);
 }
 
 /** The step of `mode: "all"`: each child is given the last one's output. `shortCircuit` never changes the verdict. */
