@@ -84,7 +84,7 @@ const SILENT = /^(\$schema|\$defs|\$comment|title|description|default|examples|d
  */
 export function evaluateSchema(root: Record<string, unknown>, input: unknown): boolean | undefined {
   const follow = (pointer: string): Keywords | undefined =>
-    pointer === "#" ? root : (root as Keywords).$defs?.[/^#\/\$defs\/(\w+)$/.exec(pointer)?.[1] ?? ""];
+    pointer === "#" ? root : (root as Keywords).$defs?.[/^#\/\$defs\/([\w.-]+)$/.exec(pointer)?.[1] ?? ""];
 
   const evaluate: Evaluate = (schema, value) => {
     if (typeof schema === "boolean") return schema;

@@ -5,7 +5,7 @@ import { RuleError, sameValue, ValidationError, withFlow } from "@inv/protocol";
 import type { Loose, Rules, ValidatorDefinition } from "@inv/protocol";
 import { tester } from "@inv/tester";
 import { describe, expect, test } from "vitest";
-import { checkConformance, type Samples } from "./index.js";
+import { checkConformance, evaluateSchema, type Samples } from "./index.js";
 
 const SOUND: ValidatorDefinition = {
   code: "isEven",
@@ -156,6 +156,11 @@ describe("fails on", () => {
     ],
     ["an async rule's wrong verdict", tester(async () => true), "must fail", { ...SAMPLES, async: true }],
   ])("%s", (_, rule, problem, samples = SAMPLES) => expect(checkConformance(rule, samples)).rejects.toThrow(problem));
+});
+
+test.each(["User", "v1.User", "user-name"])("evaluateSchema follows a reference to %s", (name) => {
+  const schema = { $ref: `#/$defs/${name}`, $defs: { [name]: { type: "string" } } };
+  expect([evaluateSchema(schema, "Ada"), evaluateSchema(schema, 7)]).toEqual([true, false]);
 });
 
 test("tells each fault once, with the values that show it", async () => {
