@@ -16,7 +16,7 @@ export async function outcomeOf(run: () => Result<unknown> | Promise<Result<unkn
 export const describeThrown = (thrown: unknown): string =>
   thrown instanceof Error ? `${thrown.name}: ${thrown.message}` : `something that is no Error (${typeof thrown})`;
 
-export const describeError = ({ code, message, path }: ValidationError): string =>
+const describeError = ({ code, message, path }: ValidationError): string =>
   `${printable(code)} "${message}"${path.length ? ` at ${formatPath(path)}` : ""}`;
 
 export function describeOutcome(outcome: Outcome): string {

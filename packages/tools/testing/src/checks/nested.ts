@@ -1,6 +1,6 @@
 import { tryValidate, type Result } from "@inv/core";
 import { annotateErrors, type Options, type Rules } from "@inv/protocol";
-import { describeOutcome, differenceOf, outcomeOf } from "./outcome.js";
+import { describeOutcome, differenceOf, outcomeOf } from "../outcome.js";
 
 /** A rule must say the same of a property as of the root, with longer paths. `undefined` stands for an absent key. */
 export async function checkNested(

@@ -1,5 +1,5 @@
 import { printable, type Plan, type Traits, type ValidatorDefinition } from "@inv/protocol";
-import type { Probe } from "./samples.js";
+import type { Probe } from "../samples.js";
 
 /** A name that a program can switch on and a catalog can hold, as opposed to a sentence. */
 export const isCode = (code: unknown): boolean => typeof code === "string" && /^[\p{L}\p{N}_$@./:-]+$/u.test(code);

@@ -2,7 +2,7 @@ import { tryValidateAsync } from "@inv/async";
 import { isNumber } from "@inv/is-number";
 import { combinator, defineCombinator, defineValidator, validationResult } from "@inv/protocol";
 import { expect, test } from "vitest";
-import { checkConformance } from "./index.js";
+import { checkConformance } from "../index.js";
 
 const isIterable = (value) => typeof value === "object" && typeof value[Symbol.iterator] === "function";
 const readAll = (iterable) => [...iterable];

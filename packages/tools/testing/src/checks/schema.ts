@@ -1,8 +1,8 @@
 import type { Result } from "@inv/core";
 import { toJsonSchema } from "@inv/json-schema";
 import { defineValidator, isRuleError, type Rules } from "@inv/protocol";
-import type { SchemaEvaluator } from "./samples.js";
-import { isJson } from "./structure.js";
+import type { SchemaEvaluator } from "../samples.js";
+import { isJson } from "../structure.js";
 
 export type SchemaCheck = (value: unknown, result: Result<unknown>) => Iterable<string>;
 

@@ -1,6 +1,6 @@
 import { defineCombinator, defineTransform, ValidationError } from "@inv/protocol";
 import { expect, test } from "vitest";
-import { checkConformance } from "./index.js";
+import { checkConformance } from "../index.js";
 
 const combinatorOf = (step, traits) => defineCombinator({ code: "mine", children: [], build: () => step, ...traits });
 const warnsOfOne = (version) =>

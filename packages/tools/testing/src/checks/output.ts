@@ -1,7 +1,7 @@
 import { toJsonSchema } from "@inv/json-schema";
 import { hasPlainPrototype, timeOf, type Plan, type Rules } from "@inv/protocol";
-import type { Probe, SchemaEvaluator } from "./samples.js";
-import { isJson } from "./structure.js";
+import type { Probe, SchemaEvaluator } from "../samples.js";
+import { isJson } from "../structure.js";
 
 export type OutputCheck = (output: unknown, probe: Probe, silentChanger: string | undefined) => Iterable<string>;
 

@@ -1,9 +1,9 @@
 import { tryValidateAsync } from "@inv/async";
 import { formatPath, KIND, kindOf } from "@inv/protocol";
 import type { Build, Child, CombinatorDefinition, Loose, Options, Rules } from "@inv/protocol";
-import type { Engine } from "./engines.js";
-import { describeOutcome, outcomeOf, type Outcome } from "./outcome.js";
-import { isSameStructure } from "./structure.js";
+import type { Engine } from "../engines.js";
+import { describeOutcome, outcomeOf, type Outcome } from "../outcome.js";
+import { isSameStructure } from "../structure.js";
 
 const MEND = "read it once, through scope.call(read, value) or in a transform that comes first";
 

@@ -1,10 +1,10 @@
 import type { Result } from "@inv/core";
 import { printable, type Plan, type ValidationError } from "@inv/protocol";
-import { SECRET } from "./awkward-values.js";
-import { isCode } from "./check-marker.js";
-import { describeOutcome, describeThrown } from "./outcome.js";
-import type { Probe, Samples } from "./samples.js";
-import { isSameStructure } from "./structure.js";
+import { SECRET } from "../awkward-values.js";
+import { isCode } from "./marker.js";
+import { describeOutcome, describeThrown } from "../outcome.js";
+import type { Probe, Samples } from "../samples.js";
+import { isSameStructure } from "../structure.js";
 
 /** Where a result is not what its sample says. */
 export function* checkExpected(result: Result<unknown>, probe: Probe, samples: Samples, plan: Plan): Generator<string> {
