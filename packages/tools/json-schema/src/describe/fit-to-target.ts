@@ -1,6 +1,6 @@
 import { STRING } from "../schema/kinds.js";
 import { indexOfReference } from "../schema/reference.js";
-import { distinct, isOpen, mapSubschemas, omit, type Keywords, type Schema } from "../schema/schema.js";
+import { distinct, isOpen, itemSchemas, mapSubschemas, omit, type Schema } from "../schema/schema.js";
 import { simplify } from "../schema/simplify.js";
 
 /** A dialect of JSON Schema. */
@@ -37,17 +37,11 @@ export function fitToTarget(schema: Schema, target: Target, gap: (keyword: strin
   if (!lacking.length) return fitted;
   const kept = omit(fitted, ...lacking, ...lacking.flatMap((keyword) => GOES_WITH[keyword] ?? []));
   if (lacking.includes("prefixItems")) {
-    const choices = itemChoices(fitted);
+    const choices = distinct(itemSchemas(fitted).map((choice) => simplify(choice)));
     kept.items = { anyOf: choices };
     if (fitted.items === false) kept.maxItems = Math.min(fitted.maxItems ?? Infinity, fitted.prefixItems.length);
+    // If all the items of a tuple are alike, a plain array says the same.
     if (choices.length < 2) lacking = lacking.filter((keyword) => keyword !== "prefixItems");
   }
   return { allOf: [kept, ...lacking.map(gap)] };
-}
-
-/** The schemas that the items of a tuple have. If there is only one, a plain array says the same. */
-function itemChoices({ prefixItems, items = true, maxItems }: Keywords): Schema[] {
-  const isClosed = items === false || maxItems <= prefixItems.length;
-  const choices: Schema[] = isClosed ? prefixItems : [...prefixItems, items];
-  return distinct(choices.map((choice) => simplify(choice)));
 }

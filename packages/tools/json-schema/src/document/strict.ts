@@ -4,20 +4,12 @@ import type { Path } from "../plans/plans.js";
 import { acceptsNull } from "../schema/fold-null.js";
 import { ARRAY, kindsOf, OBJECT, PRESENT } from "../schema/kinds.js";
 import { indexOfBareReference, indexOfReference } from "../schema/reference.js";
-import {
-  annotationsIn,
-  distinct,
-  isOpen,
-  mapValues,
-  omit,
-  pick,
-  type Keywords,
-  type Schema,
-} from "../schema/schema.js";
+import { annotationsIn, distinct, isOpen, itemSchemas, mapValues, omit, pick } from "../schema/schema.js";
+import type { Keywords, Schema } from "../schema/schema.js";
 import { simplify } from "../schema/simplify.js";
 import { reachable, type Document } from "./document.js";
 
-/** Those that hold no schema. The rules still check what the others would have said. */
+/** The keywords that strict modes take, of those that hold no schema. The rules still check what is dropped. */
 const KEYWORDS =
   "title description examples deprecated type enum pattern minLength maxLength minItems maxItems " +
   "minimum maximum exclusiveMinimum exclusiveMaximum multipleOf";
@@ -63,9 +55,9 @@ export function toStrict({ roots, definitions, names }: Document, paths: readonl
     return kinds & OBJECT ? { ...kept, ...propertiesOf(schema, path) } : kept;
   }
 
-  function itemsOf({ prefixItems = [], items = true, maxItems }: Keywords, path: Path): Keywords {
-    const isClosed = items === false || maxItems <= prefixItems.length;
-    const [only = { type: "null" }, other] = distinct<Schema>(isClosed ? prefixItems : [...prefixItems, items]);
+  function itemsOf(schema: Keywords, path: Path): Keywords {
+    const { prefixItems = [], items } = schema;
+    const [only = { type: "null" }, other] = distinct(itemSchemas(schema));
     if (other !== undefined) refuse(path, "a tuple of different items", "use an object with a key for each");
     if (only === true) refuse(path, "an array of any items", "add arrayOf(rules), or isString if it is text");
     return { items: visit(only, [...path, "*"]), ...(items === false && { maxItems: prefixItems.length }) };

@@ -93,8 +93,7 @@ export function typeRoot({ roots, definitions, names }: Document, listsKeys: boo
     return { type: "object", ...properties, ...schema };
   };
   const whole = indexOfBareReference(roots[0]!);
-  if (whole === undefined) return reachable([typed(roots[0]!)], (index) => definitions.get(index)!, names);
-  const body = definitions.get(whole)!;
+  const body = whole === undefined ? roots[0]! : definitions.get(whole)!;
   const root = typed(body);
   // A union that recurs stays bare where it is used.
   return reachable([root === body ? roots[0]! : root], (index) => definitions.get(index)!, names);

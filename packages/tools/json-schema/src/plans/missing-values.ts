@@ -15,7 +15,7 @@ export interface Filling {
 }
 
 export interface Fate {
-  /** It leaves out those that come out of that member for a present input too. */
+  /** Without the values that the same member may give for a present input too. */
   readonly fillings: readonly Filling[];
   /** The missing values that may come out of the list. */
   readonly missing: ReadonlySet<Missing>;

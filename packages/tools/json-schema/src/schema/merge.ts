@@ -1,5 +1,5 @@
 import type { Loose } from "@inv/protocol";
-import { distinct, isAnnotation, isSame, pick, type Keywords, type Schema } from "./schema.js";
+import { distinct, isAnnotation, isSame, isSealed, pick, type Keywords, type Schema } from "./schema.js";
 
 type Both = (a: Schema, b: Schema) => Schema;
 
@@ -16,8 +16,7 @@ const GROUPS = [
  * subschema of two. The caller sees to `type`.
  */
 export function merge(a: Keywords, b: Keywords, both: Both): [merged: Keywords, left: Keywords] {
-  // These read every keyword beside them.
-  if ([a, b].some((schema) => "unevaluatedProperties" in schema || "unevaluatedItems" in schema)) return [a, b];
+  if (isSealed(a) || isSealed(b)) return [a, b];
   let merged = a;
   let left: Keywords = {};
   for (const group of distinct(Object.keys(b).map((key) => GROUPS.find((each) => each.includes(key)) ?? [key]))) {

@@ -29,7 +29,17 @@ export const isAnnotation = (keyword: string): boolean => ANNOTATIONS.includes(k
 export const isOpen = (schema: Schema): boolean =>
   typeof schema === "boolean" ? schema : Object.keys(schema).every(isAnnotation);
 
-// These loop, since entries and `fromEntries` would be most of what an export costs.
+/** Whether a schema has a keyword that reads every keyword beside it, so that none may move in or out. */
+export const isSealed = (schema: Keywords): boolean =>
+  "unevaluatedProperties" in schema || "unevaluatedItems" in schema;
+
+/** The schemas that the items of an array may have. */
+export function itemSchemas({ prefixItems = [], items = true, maxItems }: Keywords): Schema[] {
+  const isClosed = items === false || maxItems <= prefixItems.length;
+  return isClosed ? prefixItems : [...prefixItems, items];
+}
+
+// `mapValues` and `pick` loop, since `Object.entries` and `fromEntries` would be most of what an export costs.
 
 export function mapValues<T, U>(object: Record<string, T>, map: (value: T, key: string) => U): Record<string, U> {
   const mapped = {};

@@ -1,7 +1,8 @@
-import { acceptsNull, orNull } from "./fold-null.js";
+import { orNull } from "./fold-null.js";
 import { ALL, appliesTo, kindsOf, kindsOfValue, namesOf, NULL, STRING, typeFor, type Kinds } from "./kinds.js";
 import { merge } from "./merge.js";
-import { distinct, isAnnotation, isOpen, mapSubschemas, omit, pick, type Keywords, type Schema } from "./schema.js";
+import { distinct, isAnnotation, isOpen, isSealed, mapSubschemas, omit, pick } from "./schema.js";
+import type { Keywords, Schema } from "./schema.js";
 
 const IN_PLACE = ["not", "if", "then", "else", "anyOf", "oneOf", "dependentSchemas"];
 
@@ -39,9 +40,7 @@ function membersOf(schema: Schema): Keywords[] {
   if (typeof schema === "boolean") return [];
   const inner: Schema[] = schema.allOf ?? [];
   const constant = schema.const === undefined ? [] : [{ enum: [schema.const] }];
-  if ("unevaluatedProperties" in schema || "unevaluatedItems" in schema) {
-    return [omit(schema, "type", "const"), ...constant];
-  }
+  if (isSealed(schema)) return [omit(schema, "type", "const"), ...constant];
   return [
     omit(schema, "allOf", "type", "const"),
     ...constant,
@@ -60,7 +59,7 @@ function simplifyMember(member: Keywords, kinds: Kinds): (Keywords | false)[] {
   );
   if (own.not !== undefined && covers(own.not, kinds)) return [false];
   if (hasOnly(own.not ?? false, "not")) return [...simplifyMember(omit(member, "not"), kinds), own.not.not];
-  if (!own.anyOf || "unevaluatedProperties" in own || "unevaluatedItems" in own) return [own];
+  if (!own.anyOf || isSealed(own)) return [own];
   const choice = joinAny(own.anyOf, kinds);
   return choice === true ? [omit(own, "anyOf")] : [omit(own, "anyOf"), choice];
 }
@@ -81,7 +80,7 @@ function joinAny(simplified: Schema[], kinds: Kinds): Schema {
   if (others.length === branches.length) return { anyOf: branches };
   const choice = joinAny(others, kinds);
   if (typeof choice === "boolean") return choice || { type: "null" };
-  return acceptsNull(choice) ? choice : orNull(choice);
+  return orNull(choice);
 }
 
 /** Whether each branch has types of its own and keywords only for those, so that one schema can hold them all. */
@@ -115,8 +114,7 @@ function joinAll(members: Keywords[], kinds: Kinds): Keywords {
   }
   if (!kinds) return { enum: [] };
   if (!allOf.length) return { ...joined, type: typeFor(kinds) };
-  const isSealed = "unevaluatedProperties" in joined || "unevaluatedItems" in joined;
-  const whole = isSealed
+  const whole = isSealed(joined)
     ? { allOf: [joined, ...allOf] }
     : { ...joined, allOf: distinct([...(joined.allOf ?? []), ...allOf]) };
   return { ...whole, type: typeFor(kinds) };
