@@ -17,7 +17,7 @@ interface Group {
   readonly node: Node;
   readonly rest: Iterator<[Name, Slot], undefined>;
   readonly likeness: string | undefined;
-  /** The tracer's count of these when the group began. */
+  /** The tracer's count when the group began. If it has grown since, the group depends on its place and is not shared. */
   readonly placeBoundSteps: number;
 }
 

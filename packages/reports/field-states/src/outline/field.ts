@@ -1,21 +1,7 @@
 import type { Plan } from "@inv/protocol";
+import { addTo } from "../add-to.js";
 import type { Name } from "../names.js";
-import type { Place, Run } from "../trace/run.js";
-import type { Blank } from "./blanks.js";
-
-/** Where a plan stands, and what became of it. */
-export interface At {
-  readonly place: Place;
-  readonly value: unknown;
-  /** Unset if the plan did not run: the value was missing, an earlier rule failed, or another branch was taken. */
-  readonly run: Run | undefined;
-  /** `"maybe"` in one of several open alternatives, and `"no"` where a failure would not count. */
-  readonly applies: "yes" | "maybe" | "no";
-  /** A combinator above threw the outputs away. */
-  readonly discards: boolean;
-  /** The last reference above that was followed with no value to lead the way. */
-  readonly blank: Blank | undefined;
-}
+import type { At } from "./at.js";
 
 /** One level of the outline. A field with `parts` is an object or an array; any other is a leaf. */
 export interface Field {
@@ -46,7 +32,7 @@ export function joinParts(all: readonly (Parts | undefined)[], requires: Require
 
   const byName = new Map<Name, Slot[]>();
   for (const parts of filled) {
-    for (const [name, slot] of parts) if (!byName.get(name)?.push(slot)) byName.set(name, [slot]);
+    for (const [name, slot] of parts) addTo(byName, name, slot);
   }
   const joined = new Map<Name, Slot>();
   for (const [name, slots] of byName) {

@@ -1,13 +1,13 @@
 import { isRecord, readProperty } from "@inv/protocol";
 import type { CombinatorPlan, Flow, ObjectPlan, Plan } from "@inv/protocol";
+import { addTo } from "../add-to.js";
 import { nameOf, namesAlong, type Name } from "../names.js";
 import { relationOf, tagKeyOf } from "../trace/plan-facts.js";
-import { childrenOf, isMissing, isObject, isOnValue, newPlace, passed, scopeAt } from "../trace/run.js";
-import type { Place, Run } from "../trace/run.js";
-import type { TracedScope } from "../trace/traced-scope.js";
+import { childrenOf, isMissing, isObject, isOnValue, passed, type Run } from "../trace/run.js";
 import type { Tracer } from "../trace/tracer.js";
+import { atRun, idle, isAlike, runOf, uncheckedParts, within, type At } from "./at.js";
 import { followBlank } from "./blanks.js";
-import { joinFields, joinParts, joinSlots, type At, type Field, type Parts, type Slot } from "./field.js";
+import { joinFields, joinParts, joinSlots, type Field, type Parts, type Slot } from "./field.js";
 import { wouldRefuseAbsence, wouldSelect } from "./questions.js";
 
 /** Below this depth, everything is one leaf. */
@@ -70,9 +70,9 @@ export class Outline {
   #once(plan: Plan, at: At, outline: () => Parts | undefined): Parts | undefined {
     const known = this.#known.get(plan)?.find((other) => isAlike(other.at, at));
     if (known) return known.parts;
-    const result = { at, parts: outline() };
-    if (!this.#known.get(plan)?.push(result)) this.#known.set(plan, [result]);
-    return result.parts;
+    const parts = outline();
+    addTo(this.#known, plan, { at, parts });
+    return parts;
   }
 
   #object(plan: ObjectPlan, at: At): Parts | undefined {
@@ -208,39 +208,6 @@ export class Outline {
   }
 }
 
-/** A spread would do, but takes several times as long, and this is done for every step of the run. */
-const moved = ({ applies, discards, blank }: At, place: Place, value: unknown, run: Run | undefined): At => ({
-  place,
-  value,
-  run,
-  applies,
-  discards,
-  blank,
-});
-
-const idle = (at: At): At => ({ ...at, run: undefined, applies: "no" });
-
-const isAlike = (a: At, b: At): boolean =>
-  a.run === b.run &&
-  Object.is(a.value, b.value) &&
-  a.applies === b.applies &&
-  a.discards === b.discards &&
-  a.blank === b.blank;
-
-/** The run of a child on the value itself. */
-function runOf(plan: Plan, run: Run | undefined): Run | undefined {
-  if (run?.actor === plan) return run;
-  let child = run?.firstChild;
-  while (child && !(child.plan === plan && isOnValue(child, run!))) child = child.next;
-  return child;
-}
-
-/** The same place, for a child of the plan. */
-function within(at: At, child: Plan): At {
-  const run = runOf(child, at.run);
-  return run === at.run ? at : moved(at, at.place, run ? run.input : at.value, run);
-}
-
 /** Whether a combinator finds its parts in one value, such as a text, which a form has one box for. */
 function readsWhole({ rule }: CombinatorPlan, value: unknown): boolean {
   const types = rule.meta?.types;
@@ -255,18 +222,6 @@ const lost = (child: Run, combinator: Run): boolean => passed(combinator) && !pa
 /** Rules that may not apply give no fields to a value of another kind, which then stays a leaf. */
 const fits = ({ applies, value }: At, isOfKind: (value: unknown) => boolean): boolean =>
   applies === "yes" || isMissing(value) || isOfKind(value);
-
-const atRun = (at: At, run: Run): At => moved(at, run.place, run.input, run);
-
-/** Gives where each part stands that nothing has checked. */
-function uncheckedParts(at: At, container: object): (key: PropertyKey) => At {
-  let scope: TracedScope | undefined;
-  return (key) => {
-    (scope ??= scopeAt(at.place).enter(container) as TracedScope).key = key;
-    const value = readProperty(container as Record<PropertyKey, unknown>, key);
-    return moved(at, newPlace(at.place, undefined, scope), value, undefined);
-  };
-}
 
 const wrapped = (slot: Slot, name: Name | undefined): Field => ({
   value: undefined,

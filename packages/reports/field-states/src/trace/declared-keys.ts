@@ -1,4 +1,5 @@
 import { isRecord, type CombinatorPlan, type PathSegment, type Plan } from "@inv/protocol";
+import { addTo } from "../add-to.js";
 import { numbering } from "../numbering.js";
 import { relationOf, tagKeyOf } from "./plan-facts.js";
 import type { Place } from "./run.js";
@@ -75,9 +76,6 @@ export class DeclaredKeys {
 
   #gather(lists: readonly Candidate[], opaque: ReadonlySet<Plan>): Declared {
     const declared: Declared = { lists, byKey: new Map(), forProperties: [], forItems: [], opaque: new Set(opaque) };
-    const declare = (key: PathSegment, candidate: Candidate): void => {
-      if (!declared.byKey.get(key)?.push(candidate)) declared.byKey.set(key, [candidate]);
-    };
     const seen = new Map<Plan, boolean>();
     const queue = [...lists];
     let references = 0;
@@ -86,7 +84,7 @@ export class DeclaredKeys {
       seen.set(plan, isAlternative);
       if (plan.kind === "list") for (const member of plan.children) queue.push({ plan: member, isAlternative });
       if (plan.kind === "object")
-        plan.keys.forEach((key, at) => declare(key, { plan: plan.children[at]!, isAlternative }));
+        plan.keys.forEach((key, at) => addTo(declared.byKey, key, { plan: plan.children[at]!, isAlternative }));
       if (plan.kind !== "combinator") continue;
 
       if (plan.resolve && references++ < MAX_REFERENCES) queue.push({ plan: plan.resolve(), isAlternative });
@@ -94,7 +92,7 @@ export class DeclaredKeys {
       for (const [index, { part }] of plan.rule.children.entries()) {
         const child = { plan: plan.children[index]!, isAlternative: isAlternative || relationOf(plan) === "any" };
         if (part === undefined) queue.push(child);
-        else if (part !== true) declare(part, child);
+        else if (part !== true) addTo(declared.byKey, part, child);
         else {
           const takesObjects = this.#takes(plan, {});
           if (takesObjects) declared.forProperties.push(child);

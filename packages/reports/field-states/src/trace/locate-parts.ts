@@ -1,4 +1,5 @@
 import type { ValidationError } from "@inv/protocol";
+import { addTo } from "../add-to.js";
 import { childrenOf, isObject, type Run } from "./run.js";
 
 /**
@@ -38,10 +39,6 @@ function locateByValue(parts: readonly Run[], container: Record<PropertyKey, unk
 
 function groupBy<T>(items: readonly T[], keyOf: (item: T) => unknown): Map<unknown, T[]> {
   const groups = new Map<unknown, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    if (groups.has(key)) groups.get(key)!.push(item);
-    else groups.set(key, [item]);
-  }
+  for (const item of items) addTo(groups, keyOf(item), item);
   return groups;
 }

@@ -36,7 +36,7 @@ export class Tracer {
   readonly #steps = new Map<Plan, Step>();
   /** The last run of each referenced list on each object, which alternatives share without running it again. */
   readonly #referenced = new Map<Plan, Map<unknown, Run>>();
-  /** What the rules keep to the same end. The scopes in the record would hold on to it after the run. */
+  /** The maps in which alternatives share results. They are emptied after the run, or the record would keep them alive. */
   readonly #sharedByRules = new Set<Map<unknown, unknown>>();
 
   constructor(rules: Rules, model: unknown, settings: Settings) {
