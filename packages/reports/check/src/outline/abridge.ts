@@ -4,10 +4,10 @@ import { isNotable, isViolated, labelled, type Entry } from "../entry.js";
 /** What a report may take, as text or as JSON. What is always kept comes on top, and the sum stays under 5 MB. */
 const MAX_BYTES = 3_500_000;
 
-/** The names of an entry's JSON, or its mark and heading. */
+/** What an entry takes besides its texts: the keys of its JSON, or its mark and heading. */
 const BYTES_PER_ENTRY = 100;
 
-/** Of a title, a message or a description, in a report that is too large. */
+/** The longest title, message or description in a report that is too large. */
 const MAX_TEXT = 300;
 
 /** At most what a text takes, escaped for a terminal or for JSON, and encoded. */

@@ -9,7 +9,7 @@ const MAX_NAMED = 100;
 export const traitsOf = (plan: Plan): Traits | undefined =>
   plan.kind === "validator" || plan.kind === "combinator" ? plan.rule : undefined;
 
-/** It is in a list as written, but not among its plans. */
+/** An annotation, such as `metadata`, is in a list as written, but not among its plans. */
 const isAnnotation = (entry: unknown): boolean => !!kindOf(entry) && !!(entry as Traits).meta?.annotation;
 
 /** The rules of a list as they were written. The engine moves those that are judged at the end. */

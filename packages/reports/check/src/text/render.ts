@@ -29,7 +29,7 @@ const HEADINGS = {
 
 const FAINT = 2;
 const BLANK: Line = { level: 0, text: "" };
-/** Of the parts under one entry that failed or warned. `children` has the rest. */
+/** How many failed or warning parts the text shows under one entry. The report's `children` has them all. */
 const MAX_PARTS_SHOWN = 50;
 /** Indentation stops growing where it would leave text less room than this. */
 const MIN_COLUMNS = 20;
@@ -96,15 +96,15 @@ function draw({ level, text, status, isFaint }: Line, { width, colour }: Look): 
 export function render(entry: Entry, look: Look): string {
   const { children, mode } = entry;
   const status = statusOf(entry);
-  const title = children.length && mode ? labelled(entry).replace(entry.isTitled ? "" : /:$/, "") : labelled(entry);
-  let lines: Line[] = [{ level: 0, text: `Invariant ${STATUSES[status].verdict}: ${title}`, status }];
+  const heading = children.length && mode && HEADINGS[mode];
+  const title = heading && !entry.isTitled ? labelled(entry).replace(/:$/, "") : labelled(entry);
+  const lines: Line[] = [{ level: 0, text: `Invariant ${STATUSES[status].verdict}: ${title}`, status }];
   if (status === "violated") {
     lines.push(...explanation(entry, 0));
-    if (children.length && mode) lines.push({ level: 0, text: HEADINGS[mode] });
-    lines = [...lines, BLANK, ...checklist(children, 0)];
-  } else lines = [...lines, BLANK, ...checklist(warningsUnder(entry), 0)];
-  return lines
-    .filter((line, index) => line.text || lines[index + 1]?.text)
+    if (heading) lines.push({ level: 0, text: heading });
+  }
+  return [...lines, BLANK, ...checklist(status === "violated" ? children : warningsUnder(entry), 0)]
+    .filter((line, index, all) => line.text || all[index + 1]?.text)
     .map((line) => draw(line, look))
     .join("\n");
 }
