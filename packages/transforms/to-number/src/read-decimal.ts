@@ -14,7 +14,8 @@ const TOO_LARGE: Problem = { message: "Must be a number that is not too large to
 const TOO_SMALL: Problem = { message: "Must be a number that is not too close to zero to represent" };
 const LOSES_DIGITS: Problem = { message: "Must be a number small enough to keep all its digits" };
 
-const DECIMAL = /^[+-]?(\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+// Where V8 does not optimize a regex, `\d+` takes stack for each digit, and `\d\d*` takes none.
+const DECIMAL = /^[+-]?(\d\d*(?:\.\d*)?|\.\d\d*)(?:[eE][+-]?\d\d*)?$/;
 
 /** Trims text, and turns the minus sign and the full-width forms into ASCII. NFKC would also read "2²" as 22. */
 export const toAscii = (text: string): string =>
