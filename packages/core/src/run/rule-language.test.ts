@@ -250,3 +250,8 @@ describe.each(Object.entries(ENGINES))("through %s", (_, run) => {
     });
   });
 });
+
+test("a definition whose version is undefined has the default one", () => {
+  const isOne = defineValidator({ version: undefined, code: "isOne", message: "Must be 1", test: (n) => n === 1 });
+  expect([tryValidate(1, isOne).ok, tryValidate(2, isOne).ok]).toEqual([true, false]);
+});

@@ -1,4 +1,8 @@
 import { KIND } from "../contract/kind.js";
 
-export const defineMarker = (kind: string, definition: object): never =>
-  Object.assign({ version: 1, [KIND]: kind }, definition) as never;
+export function defineMarker(kind: string, definition: object): never {
+  const marker = Object.assign({ version: 1, [KIND]: kind }, definition);
+  // The definition may have written `version: undefined`.
+  marker.version ??= 1;
+  return marker as never;
+}
