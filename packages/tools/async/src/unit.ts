@@ -37,8 +37,8 @@ export interface Host {
   child(unit: Unit, value: unknown, scope: Scope): unknown;
 }
 
-/** Offers each plan's generated step to `install`, and gives the function that has one generated. */
-export type Compile = (install: (plan: Plan, step: Step) => void) => (plan: Plan) => void;
+/** Offers `install` a generated step for each part of a plan that may come to run by itself. */
+export type Compile = (install: (plan: Plan, step: Step) => void) => (root: Plan) => void;
 
 export interface Preparation {
   /** The plan will serve many runs, so it pays to find out which functions wait, and to try quick tests. */
@@ -63,23 +63,11 @@ export function prepareUnits(rules: Rules, { isKept, compile }: Preparation): Un
   const units = known;
   known = undefined;
 
-  const compileStep = compile?.((plan, step) => {
+  compile?.((plan, step) => {
     const unit = units.get(plan);
     if (unit) unit.syncStep = step;
-  });
-  if (compileStep) for (const plan of partsToCompile(root, [...units.keys()])) compileStep(plan);
+  })(root);
   return units.get(root)!;
-}
-
-/** A step is generated when it first runs, and which parts will run by themselves depends on what waits. */
-function partsToCompile(root: Plan, plans: Plan[]): Plan[] {
-  // A mode such as `partial` may have wrapped the lists of a literal's keys, which generated code would pass by.
-  const wrapped = new Set(plans.flatMap((plan) => (plan.kind === "object" && plan.rule.adapt ? plan.children : [])));
-  const parts = plans.flatMap((plan) => {
-    const members = plan.kind === "list" ? plan.children.filter((member) => member.children.length) : [];
-    return wrapped.has(plan) || !members.length ? members : [plan];
-  });
-  return [root, ...parts];
 }
 
 function takeOver(plan: Plan, children: Unit[], isKept: boolean): Unit {

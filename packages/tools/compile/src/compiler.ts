@@ -63,6 +63,17 @@ export class Compiler implements Linker {
     }
   }
 
+  /** For a host, in which any part may come to run by itself. A step is generated only when it first runs. */
+  compileParts(root: Plan): void {
+    this.compileStep(root);
+    // A set's iterator reaches what is added on the way.
+    const plans = new Set([root]);
+    for (const plan of plans) {
+      this.compileChildren(plan);
+      for (const child of plan.children) plans.add(child);
+    }
+  }
+
   /** Replaces a plan's step with generated code. */
   compileStep(plan: Plan): void {
     if (this.#replaced.has(plan)) return;

@@ -1,7 +1,6 @@
-import type { CombinatorPlan, Flow, Plan } from "@inv/protocol";
+import type { CombinatorPlan, Plan } from "@inv/protocol";
 import { emitCall } from "./emit-leaf.js";
-import { emitRead } from "./emit-object.js";
-import { holdsReference, isRepeatable, mayChange } from "./plan-facts.js";
+import { holdsReference, isRepeatable } from "./plan-facts.js";
 import { differs, type Place, type Unit } from "./unit.js";
 
 /** Deeper than this, a reference runs its own step, which guards the stack. */
@@ -11,7 +10,7 @@ export function emitItems(unit: Unit, plan: CombinatorPlan, value: string, place
   const child = plan.children[0]!;
   const level = { container: value, key: unit.name("index"), scope: unit.name("scope"), trail: unit.name("trail") };
   const [index, input, item, copy] = [level.key, unit.name("input"), unit.name("item"), unit.name("copy")];
-  const changes = mayChange(child);
+  const changes = unit.mayChange(child);
   const check = unit.emit(child, item, [...place, level], "");
   const keep = changes ? `if (${differs(input, item)}) (${copy} ??= [...${value}])[${index}] = ${item};` : "";
   const refuse = unit.failing(() => `${unit.scope(place)}.fail(${unit.constant(plan.rule)}, ${value});`);
@@ -27,39 +26,11 @@ export function emitItems(unit: Unit, plan: CombinatorPlan, value: string, place
   } else ${refuse}\n`;
 }
 
-export function emitChoice(
-  unit: Unit,
-  plan: CombinatorPlan,
-  { select, scalarTag, tag: textTag }: Extract<Flow, { kind: "choice" }>,
-  value: string,
-  place: Place,
-): string {
-  const tag = textTag ?? scalarTag;
-  const chosen = unit.name("chosen");
-  // V8 keeps one record of shapes for each pair of a variable and a property, so each branch gets a variable of its own.
-  const owns = plan.children.map(() => unit.name("own"));
-  let source = `let ${chosen} = -1;\n`;
-  if (tag) {
-    const cases = tag.values.map(
-      (name, index) =>
-        `case ${JSON.stringify(name)}: { const own = ${value}; if (own.constructor === Object) ${chosen} = ${index}; break; }\n`,
-    );
-    source += `if (typeof ${value} === "object" && ${value} !== null) switch (${emitRead(value, unit.key(tag.key))}) {\n${cases.join("")}}\n`;
-  }
-  const ask =
-    unit.kind === "quiet" ? "return UNSURE;" : `${chosen} = ${unit.constant(select)}(${value}, ${unit.scope(place)});`;
-  const branches = plan.children.map(
-    (child, index) =>
-      `case ${index}: { let ${owns[index]} = ${value};\n${unit.emit(child, owns[index]!, place, "")}${value} = ${owns[index]}; break; }\n`,
-  );
-  return `${source}if (${chosen} < 0) ${ask}\nswitch (${chosen}) {\n${branches.join("")}}\n`;
-}
-
-/** Calls the function that is generated for some plan, handing it a trail rather than a scope. */
-export function emitPart(unit: Unit, getPlan: () => Plan, value: string, place: Place): string {
+/** Calls the function that is generated for some plan, with a trail rather than a scope. `isDoubt`: it may reach a reference. */
+export function emitPart(unit: Unit, getPlan: () => Plan, value: string, place: Place, isDoubt: boolean): string {
   const depth = unit.depth(place);
   if (unit.kind === "quiet")
-    return `${unit.tryQuietly(getPlan, value, place, true)} if (t === NO || t === UNSURE) return t; ${value} = t;\n`;
+    return `${unit.tryQuietly(getPlan, value, place, isDoubt)} if (t === NO || t === UNSURE) return t; ${value} = t;\n`;
   return `${value} = ${unit.constant(unit.linker.cell("part", getPlan))}.run(${value}, ${unit.startScope}, ${emitTrail(unit, place)}, ${depth});\n`;
 }
 
@@ -77,7 +48,7 @@ export function emitReference(unit: Unit, plan: CombinatorPlan, value: string, p
   if (!place.length) return emitCall(unit, plan, value, place);
   const isPlain = `${unit.depth(place)} < ${MAX_DIRECT_DEPTH}${unit.kind === "part" ? " && s.notes === undefined" : ""}`;
   const otherwise = unit.kind === "quiet" ? "return UNSURE;\n" : emitCall(unit, plan, value, place);
-  let direct = emitPart(unit, plan.resolve!, value, place);
+  let direct = emitPart(unit, plan.resolve!, value, place, true);
   // A value that passes has no use for a trail. Only the outermost reference tries without one, or a failure would be
   // met again at each level.
   if (unit.kind !== "quiet") {

@@ -1,5 +1,5 @@
 import { isPlainTest, type Plan } from "@inv/protocol";
-import { isContainer, mayChange, mayRunOnMissing } from "./plan-facts.js";
+import { isContainer, mayRunOnMissing } from "./plan-facts.js";
 import { isMissing, type Place, type Unit } from "./unit.js";
 
 /** When a member runs: always, or on a condition about missing values. */
@@ -12,7 +12,8 @@ function guardOf(unit: Unit, plan: Plan, value: string): string | undefined {
 }
 
 /** Whether a member runs only on a value that is present, and leaves it so. */
-const keepsPresent = (plan: Plan): boolean => !mayRunOnMissing(plan) && (isContainer(plan) || !mayChange(plan));
+const keepsPresent = (unit: Unit, plan: Plan): boolean =>
+  !mayRunOnMissing(plan) && (isContainer(plan) || !unit.mayChange(plan));
 
 export function emitList(unit: Unit, list: Plan, value: string, place: Place): string {
   const exit = unit.name("list");
@@ -21,7 +22,7 @@ export function emitList(unit: Unit, list: Plan, value: string, place: Place): s
   list.children.forEach((plan, index) => {
     // Neighbours share a guard for as long as the value stays the same.
     const guard = guardOf(unit, plan, value);
-    const isSameValue = index > 0 && !mayChange(list.children[index - 1]!);
+    const isSameValue = index > 0 && !unit.mayChange(list.children[index - 1]!);
     if (guard !== openGuard || !isSameValue) {
       const isOpposite = guard !== undefined && openGuard === `!${guard}` && isSameValue;
       source += isOpposite ? "} else {\n" : (openGuard ? "}\n" : "") + (guard ? `if (${guard}) {\n` : "");
@@ -29,7 +30,7 @@ export function emitList(unit: Unit, list: Plan, value: string, place: Place): s
     }
     const code = unit.emit(plan, value, place, exit);
     const later = list.children.slice(index + 1);
-    const isLastToRun = later.every((next) => next.sees === "only" && keepsPresent(plan));
+    const isLastToRun = later.every((next) => next.sees === "only" && keepsPresent(unit, plan));
     if (unit.kind === "quiet" || isPlainTest(plan) || isLastToRun) source += code;
     else {
       const before = unit.name("before");

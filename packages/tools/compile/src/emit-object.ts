@@ -1,5 +1,4 @@
 import type { ObjectPlan } from "@inv/protocol";
-import { mayChange } from "./plan-facts.js";
 import { differs, type Place, type Unit } from "./unit.js";
 
 /** Comparing each key with each declared one is quick for a few, but grows with their square. */
@@ -28,22 +27,31 @@ export function emitObject(unit: Unit, plan: ObjectPlan, value: string, place: P
   const hasUndeclared = unit.name("hasUndeclared");
   const properties = plan.keys.map((name, index): Property => {
     const input = unit.name("item");
-    return { name, key: unit.key(name), input, output: mayChange(plan.children[index]!) ? unit.name("output") : input };
+    return {
+      name,
+      key: unit.key(name),
+      input,
+      output: unit.mayChange(plan.children[index]!) ? unit.name("output") : input,
+    };
   });
 
-  let source = `${unit.checkDepth(value, place)}\nlet ${scope}, ${trail}, ${hasUndeclared} = false;\n`;
-  if (extra === "strip") source += emitKeyScan(unit, plan, value, `${hasUndeclared} = true; break;`);
-  else if (!extra) {
-    const refuse = (): string =>
-      `${hasUndeclared} = true; refuseKey(key, ${value}, ${unit.constant(plan.keys)}, ${unit.scope(place)});`;
-    source += emitKeyScan(unit, plan, value, unit.failing(refuse));
-  }
-
-  properties.forEach(({ key, input, output }, index) => {
+  const refuseKey = (): string =>
+    `${hasUndeclared} = true; refuseKey(key, ${value}, ${unit.constant(plan.keys)}, ${unit.scope(place)});`;
+  const onUndeclared = extra === "strip" ? `${hasUndeclared} = true; break;` : !extra && unit.failing(refuseKey);
+  const scan = onUndeclared ? emitKeyScan(unit, plan, value, onUndeclared) : "";
+  const checks = properties.map(({ key, input, output }, index) => {
     const check = unit.emit(plan.children[index]!, output, [...place, { container: value, key, scope, trail }], "");
-    source += `let ${input} = ${emitRead(value, key)}${output === input ? "" : `, ${output} = ${input}`};\n`;
-    source += partial ? `if (${input} !== undefined) { ${check} }\n` : check;
+    const read = `let ${input} = ${emitRead(value, key)}${output === input ? "" : `, ${output} = ${input}`};\n`;
+    return read + (partial ? `if (${input} !== undefined) { ${check} }\n` : check);
   });
+
+  // Where there are no errors to put in order, all but one look at the shape waits for the end, which saves a sixth.
+  const isQuiet = unit.kind === "quiet";
+  const isRecord = isQuiet ? `${value}.constructor === Object || isRecord(${value})` : emitIsRecord(value);
+  let source = `${unit.checkDepth(value, place)}\nlet ${scope}, ${trail}, ${hasUndeclared} = false;\n`;
+  source += isQuiet
+    ? `${checks.join("")}if (typeof ${value} === "function") return NO;\n${scan}`
+    : scan + checks.join("");
 
   const changes = properties.filter(({ input, output }) => input !== output).map((p) => differs(p.input, p.output));
   if (extra === "strip") changes.push(hasUndeclared);
@@ -56,7 +64,7 @@ export function emitObject(unit: Unit, plan: ObjectPlan, value: string, place: P
   }
 
   const refuse = unit.failing(() => `${unit.scope(place)}.fail(NOT_AN_OBJECT, ${value});`);
-  return `if (${emitIsRecord(value)}) {\n${source}} else ${refuse}\n`;
+  return `if (${isRecord}) {\n${source}} else ${refuse}\n`;
 }
 
 /** Runs `onUndeclared` for each own `key` that is not declared. */

@@ -1,11 +1,12 @@
 import type { Plan } from "@inv/protocol";
 import { emitAlternatives } from "./emit-alternatives.js";
-import { emitChoice, emitItems, emitPart, emitQuietly, emitReference } from "./emit-flows.js";
+import { emitChoice } from "./emit-choice.js";
+import { emitItems, emitPart, emitQuietly, emitReference } from "./emit-flows.js";
 import { emitCall, emitConversion, emitFunction, emitValidator } from "./emit-leaf.js";
 import { emitList } from "./emit-list.js";
 import { emitObject } from "./emit-object.js";
 import { emitEntries, emitPositions } from "./emit-quiet-flows.js";
-import { flowOf, isContainer, isInlinedLiteral } from "./plan-facts.js";
+import { flowOf, holdsReference, isContainer, isInlinedLiteral } from "./plan-facts.js";
 import type { Place, Unit } from "./unit.js";
 
 // V8 inlines only so much into one function, and does not optimize a very long one at all.
@@ -16,7 +17,7 @@ const MAX_LEVELS = 6;
 export function emitPlan(unit: Unit, plan: Plan, value: string, place: Place, exit: string): string {
   const flow = flowOf(plan);
   if (isContainer(plan) && (unit.size > MAX_SIZE || place.length >= MAX_LEVELS))
-    return emitPart(unit, () => plan, value, place);
+    return emitPart(unit, () => plan, value, place, holdsReference(plan));
   unit.size++;
 
   switch (plan.kind) {

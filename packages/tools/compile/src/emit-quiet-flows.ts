@@ -2,14 +2,13 @@
 // alone, and any other value is left to the step.
 import type { CombinatorPlan, Plan } from "@inv/protocol";
 import { emitIsRecord } from "./emit-object.js";
-import { mayChange } from "./plan-facts.js";
 import { differs, type Place, type Unit } from "./unit.js";
 
 /** Checks one part of the container `value`. */
 function emitUnchanged(unit: Unit, plan: Plan, part: string, value: string, place: Place): string {
   const [input, item] = [unit.name("input"), unit.name("item")];
   const check = unit.emit(plan, item, [...place, { container: value, key: "", scope: "", trail: "" }], "");
-  const keep = mayChange(plan) ? `if (${differs(input, item)}) return UNSURE;` : "";
+  const keep = unit.mayChange(plan) ? `if (${differs(input, item)}) return UNSURE;` : "";
   return `{ const ${input} = ${part}; let ${item} = ${input};\n${check}${keep} }\n`;
 }
 

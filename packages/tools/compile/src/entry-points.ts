@@ -4,7 +4,7 @@ import type { Compiler } from "./compiler.js";
 import { isRepeatable } from "./plan-facts.js";
 import { Unit } from "./unit.js";
 
-const MAX_ONE_PASS_SIZE = 50;
+const MAX_ONE_PASS_SIZE = 10;
 
 type EntryPoints = Pick<PreparedValidator, "try" | "validate" | "test">;
 
@@ -15,7 +15,7 @@ type EntryPoints = Pick<PreparedValidator, "try" | "validate" | "test">;
 export function generateEntryPoints(compiler: Compiler, plan: Plan, general: EntryPoints): EntryPoints {
   const unit = new Unit("root", compiler);
   const body = unit.emit(plan, "value", [], "");
-  // V8 is slow to optimize a long function of which little ever runs, as is so where most of it reports errors.
+  // Code that makes no errors is a fraction as long, and V8 optimizes it sooner and better.
   const triesQuietly = unit.size > MAX_ONE_PASS_SIZE && isRepeatable(plan);
   const others = unit.constant(general);
   const verdict = unit.constant(compiler.cell("quiet", () => plan, true));

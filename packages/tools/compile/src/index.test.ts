@@ -1,11 +1,12 @@
 import { arrayOf } from "@inv/array-of";
 import { tryValidate } from "@inv/core";
+import { defaultTo } from "@inv/default-to";
 import { either } from "@inv/either";
 import { isNumber } from "@inv/is-number";
 import { isString } from "@inv/is-string";
 import { lazy } from "@inv/lazy";
 import { oneOf } from "@inv/one-of";
-import { defineCombinator, defineValidator, RuleError, sameValue, withFlow } from "@inv/protocol";
+import { defineCombinator, defineTransform, defineValidator, RuleError, sameValue, withFlow } from "@inv/protocol";
 import { required } from "@inv/required";
 import { trim } from "@inv/trim";
 import { variant } from "@inv/variant";
@@ -102,4 +103,36 @@ test("a flow or an object mode that it does not know is called, not guessed at",
   });
   expect(validator.try({ a: 2, b: {} }).value).toEqual({ a: 4, b: "adapted" });
   expect(validator.test({ a: 2, b: {} })).toBe(true);
+});
+
+const WIDE = Object.fromEntries([..."abcdefghijklmnopqrstuvwxyz"].map((key) => [key, [isString]]));
+
+test("a function is no object, even with the prototype of one", () => {
+  const input = Object.setPrototypeOf(() => {}, Object.prototype);
+  const validator = compile(WIDE);
+  expect(validator.test(input)).toBe(false);
+  expect(validator.try(input).errors).toMatchObject([{ code: "isObject" }]);
+});
+
+test("a conversion that fills in a missing value runs once, though a later key fails", () => {
+  const convert = vi.fn((_missing) => 1);
+  const validator = compile({ id: defineTransform({ code: "nextId", seesMissing: "only", convert }), ...WIDE });
+  expect(validator.try({ z: 7 }).errors).toMatchObject([{ path: ["z"] }]);
+  expect(convert).toHaveBeenCalledOnce();
+});
+
+test("a branch that is no literal is not chosen for an array that has the tag", () => {
+  const validator = compile(variant("kind", { any: [], wide: WIDE }));
+  const input = Object.assign([], { kind: "any" });
+  expect([validator.test({ kind: "any" }), validator.test(input)]).toEqual([true, false]);
+  expect(validator.try(input).errors).toMatchObject([{ code: "isObject" }]);
+});
+
+test("a default behind a second reference is kept, whether or not that is resolved yet", () => {
+  const leaf = { size: defaultTo(1) };
+  const node = { ...WIDE, next: lazy(() => node), leaf: lazy(() => leaf) };
+  for (const validator of [compile(node), compile(node)]) {
+    expect(validator.validate({ next: { next: {} } })).toEqual({ next: { next: {} } });
+    expect(validator.validate({ next: { next: { leaf: {} } } })).toEqual({ next: { next: { leaf: { size: 1 } } } });
+  }
 });

@@ -25,7 +25,7 @@ export function compile(rules: Rules, options?: Options, ...surplus: unknown[]):
     // An async run has plans of its own, and asks here to have them compiled.
     [Symbol.for("inv.compile")]: (install: Install) => {
       const hosted = new Compiler(settings, install);
-      return (each: Plan) => hosted.compileStep(each);
+      return (root: Plan) => hosted.compileParts(root);
     },
   });
 }

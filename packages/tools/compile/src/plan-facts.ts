@@ -1,4 +1,4 @@
-import { isPlainTest, type Flow, type ObjectMode, type Plan } from "@inv/protocol";
+import { isPlainTest, isPureStep, type CombinatorPlan, type Flow, type ObjectMode, type Plan } from "@inv/protocol";
 
 /** V8 does not optimize the function that a wider literal would make, and the core's step is then the faster. */
 const MAX_INLINED_KEYS = 100;
@@ -44,21 +44,36 @@ export const mayRunOnMissing: (plan: Plan) => boolean = /* @__PURE__ */ fact(
   (plan) => (plan.kind === "combinator" && !!plan.resolve) || !!(plan.sees ?? plan.children.some(mayRunOnMissing)),
 );
 
+/** The flows whose steps change a value only where their children do. */
+const PASSING_ON: readonly unknown[] = ["items", "entries", "positions", "choice", "first", "same"];
+
+function changesByItself(plan: Plan): boolean {
+  if (plan.kind === "object") return plan.rule.extra === "strip" || !isKnownMode(plan.rule);
+  return plan.kind === "function" || (plan.kind === "combinator" && !PASSING_ON.includes(flowOf(plan)?.kind));
+}
+
 /** Whether a plan's output can be other than its input. */
-export const mayChange: (plan: Plan) => boolean = /* @__PURE__ */ fact((plan) => {
-  if (plan.kind === "function") return true;
-  if (plan.kind === "object" && (plan.rule.extra === "strip" || !isKnownMode(plan.rule))) return true;
-  if (
-    plan.kind === "combinator" &&
-    !["items", "entries", "positions", "choice", "first", "same"].includes(flowOf(plan)?.kind ?? "")
-  )
-    return true;
-  return plan.children.some(mayChange);
+export const mayChange: (plan: Plan) => boolean = /* @__PURE__ */ fact(
+  (plan) => changesByItself(plan) || plan.children.some(mayChange),
+);
+
+/** The same, but it looks behind the references that have been resolved by now. */
+export const mayStillChange: (plan: Plan) => boolean = /* @__PURE__ */ fact((root) => {
+  if (!holdsReference(root)) return mayChange(root);
+  // A set's iterator reaches what is added on the way.
+  const plans = new Set([root]);
+  for (const plan of plans) {
+    const flow = flowOf(plan);
+    if (flow?.kind === "reference" && flow.rules !== undefined) plans.add((plan as CombinatorPlan).resolve!());
+    else if (changesByItself(plan)) return true;
+    for (const child of plan.children) plans.add(child);
+  }
+  return false;
 });
 
 /**
  * Whether nobody could tell if a plan were run once more, as far as can be seen without resolving references. It runs
- * no user's code, and converts only missing values, which reading cannot use up.
+ * no user's code, and converts nothing but a missing value to the constant that is stated as its default.
  */
 export const isRepeatable: (plan: Plan) => boolean = /* @__PURE__ */ fact((plan) => {
   if (plan.kind === "validator") return isSilentTest(plan);
@@ -66,12 +81,11 @@ export const isRepeatable: (plan: Plan) => boolean = /* @__PURE__ */ fact((plan)
   if (plan.kind === "object" && !isInlinedLiteral(plan)) return false;
   if (plan.kind === "combinator") {
     const flow = flowOf(plan);
-    if (flow?.kind === "convert") return plan.sees === "only" && !flow.impure && flow.convert.length === 1;
-    const isKnown =
-      flow?.kind === "choice"
-        ? !!(flow.tag ?? flow.scalarTag)
-        : ["items", "entries", "positions", "first", "same", "reference"].includes(flow?.kind ?? "");
-    if (!isKnown || typeof plan.rule.customMessage === "function") return false;
+    if (flow?.kind === "convert") {
+      return plan.sees === "only" && plan.rule.meta?.default !== undefined && !flow.impure && flow.convert.length === 1;
+    }
+    if (flow?.kind !== "reference" && !(PASSING_ON.includes(flow?.kind) && isPureStep(plan))) return false;
+    if (typeof plan.rule.customMessage === "function") return false;
   }
   return plan.children.every(isRepeatable);
 });

@@ -1,4 +1,5 @@
 import type { Plan, Settings } from "@inv/protocol";
+import { mayChange, mayStillChange } from "./plan-facts.js";
 import { Source } from "./source.js";
 
 /**
@@ -60,6 +61,11 @@ export class Unit extends Source {
     return this.linker.emit(this, plan, value, place, exit);
   }
 
+  /** Whether a plan's output can be other than its input. Only quiet code is written late enough to know of references. */
+  mayChange(plan: Plan): boolean {
+    return this.kind === "quiet" ? mayStillChange(plan) : mayChange(plan);
+  }
+
   /** The scope that the unit starts from. */
   get startScope(): string {
     return this.kind === "root" ? `(s ??= openScope(${this.constant(this.linker.settings)}, 2))` : "s";
@@ -93,7 +99,8 @@ export class Unit extends Source {
   }
 
   depth(place: Place): string {
-    return this.kind === "root" ? `${place.length}` : `d + ${place.length}`;
+    if (this.kind === "root") return `${place.length}`;
+    return place.length ? `d + ${place.length}` : "d";
   }
 
   /** `report`, which fails; or in a quiet unit, an early end. */
@@ -114,9 +121,14 @@ export class Unit extends Source {
     return { root: this.constant(this.linker.settings.maxDepth), part: "s.settings.maxDepth", quiet: "max" }[this.kind];
   }
 
+  /** The call of a plan's quiet function. */
+  callQuietly(getPlan: () => Plan, value: string, place: Place, isDoubt = false): string {
+    return `${this.constant(this.linker.cell("quiet", getPlan, isDoubt))}.run(${value}, ${this.depth(place)}, ${this.maxDepth})`;
+  }
+
   /** Leaves in `t` what the quiet function of a plan gives. */
   tryQuietly(getPlan: () => Plan, value: string, place: Place, isDoubt = false): string {
-    const call = `t = ${this.constant(this.linker.cell("quiet", getPlan, isDoubt))}.run(${value}, ${this.depth(place)}, ${this.maxDepth});`;
+    const call = `t = ${this.callQuietly(getPlan, value, place, isDoubt)};`;
     // Only what may be repeated has run, so after an exception a step can start again and deal with it.
     return this.kind === "quiet" ? call : `try { ${call} } catch { t = UNSURE; }`;
   }
