@@ -18,5 +18,5 @@ export function quickTestOf(branches: readonly Plan[]): QuickTest | undefined {
     }
     return false;
   };
-  return { test, next: undefined };
+  return { test, site: -1, next: undefined };
 }

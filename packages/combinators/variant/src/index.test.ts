@@ -96,3 +96,13 @@ test("mistaken pairs are a RuleError", () => {
     expect(() => variant("v", pairs)).toThrow(RuleError);
   }
 });
+
+test.each([3, 40])("each of %i tags finds its own branch", (count) => {
+  const tags = Array.from({ length: count }, (_, index) => index);
+  const rules = variant(
+    "v",
+    tags.map((tag) => [tag, { [`k${tag}`]: required }]),
+  );
+  for (const tag of tags) expect(tryValidate({ v: tag }, rules).errors).toMatchObject([{ path: [`k${tag}`] }]);
+  for (const v of [count, "0", NaN]) expect(tryValidate({ v }, rules).errors).toMatchObject([{ code: "variant" }]);
+});

@@ -29,8 +29,20 @@ function checkedPairs(entries: readonly unknown[]): Pair[] {
   return pairs as Pair[];
 }
 
+/** Up to this many tags, comparing them all is quicker than a look-up. */
+const FEW = 16;
+
+function finderFor(tags: readonly unknown[]): (tag: unknown) => number {
+  const indexes = tags.length > FEW ? new Map(tags.map((tag, index) => [tag, index])) : undefined;
+  return (tag) => {
+    if (indexes) return indexes.get(tag) ?? -1;
+    for (let index = 0; index < tags.length; index++) if (tags[index] === tag) return index;
+    return -1;
+  };
+}
+
 function selectByTag(key: string, tags: TagValue[]): Select {
-  const indexes = new Map<unknown, number>(tags.map((tag, index) => [tag, index]));
+  const indexOf = finderFor([...tags]);
   const unknownTag: Failure = {
     code: "variant",
     message: () => `Must be one of: ${tags.map(describeValue).join(", ")}`,
@@ -43,8 +55,8 @@ function selectByTag(key: string, tags: TagValue[]): Select {
     }
     let tag = readProperty(value, key);
     if (tag === undefined) tag = scope.notes?.join?.stripped(value, key);
-    const index = indexes.get(tag);
-    if (index !== undefined) return index;
+    const index = indexOf(tag);
+    if (index >= 0) return index;
     const inner = scope.enter(value);
     inner.key = key;
     inner.fail(unknownTag, tag);

@@ -26,13 +26,18 @@ const USAGE =
  * them: a rule in either place means that a list's brackets were forgotten.
  */
 export function readOptions(options: Options | undefined, surplus = 0, base = DEFAULTS): Settings {
-  if (options === undefined && !surplus) return base;
-  ensure(!surplus && hasPlainPrototype(options) && !kindOf(options), USAGE);
+  return options === undefined && !surplus ? base : settingsOf(options, surplus, base);
+}
+
+function settingsOf(options: Options | undefined, surplus: number, base: Settings): Settings {
+  // Asking for the prototype or the kind takes as long as all the rest, so it waits for a key that calls for it.
+  ensure(!surplus && (options?.constructor === Object || hasPlainPrototype(options)), USAGE);
   let { maxErrors, maxDepth, data, messages, onWarning } = base;
   for (const name in options) {
-    const value: Loose = options[name];
-    if (value === undefined || !Object.prototype.hasOwnProperty.call(options, name)) continue;
-    if (name === "maxErrors") maxErrors = limit(name, value);
+    const value: Loose = (options as Loose)[name];
+    if (!Object.prototype.hasOwnProperty.call(options, name)) ensure(hasPlainPrototype(options), USAGE);
+    else if (value === undefined) continue;
+    else if (name === "maxErrors") maxErrors = limit(name, value);
     else if (name === "maxDepth") maxDepth = limit(name, value);
     else if (name === "data") data = value;
     else if (name === "messages")
@@ -42,7 +47,7 @@ export function readOptions(options: Options | undefined, surplus = 0, base = DE
     // Only the context that a function rule is given has this key.
     else if ("ancestors" in options)
       throw new RuleError("A validator's method is not a rule; give the validator itself");
-    else throw new RuleError(`There is no option '${printable(name)}'. ${USAGE}`);
+    else throw new RuleError(kindOf(options) ? USAGE : `There is no option '${printable(name)}'. ${USAGE}`);
   }
   // A view may have put more in its base, such as `call`.
   const settings = { maxErrors, maxDepth, data, messages, onWarning };

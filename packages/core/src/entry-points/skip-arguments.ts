@@ -1,4 +1,4 @@
-import { kindOf, mistakeAt, type Loose, type Plan, type Rules, type Scope, type UserFunction } from "@inv/protocol";
+import { kindOf, mistakeAt, type Loose, type Plan, type Rules, type Settings } from "@inv/protocol";
 import { prepareVisiting } from "../prepare/prepare-visiting.js";
 import { execute, openScope } from "../run/execute.js";
 import { readOptions } from "./settings.js";
@@ -54,17 +54,13 @@ const UNDECIDED = {};
 
 /** Whether rules refuse `undefined` in every call. It finds out by a run that gives up before any code of a user's. */
 function refusesAbsence(name: string, rules: Rules): boolean {
-  const pure = new Set<unknown>();
   const visit = (plan: Plan): void => {
-    if (plan.kind === "validator" && !plan.rule.impure && plan.rule.test.length < 2) pure.add(plan.rule.test);
-    if (plan.kind !== "combinator") return;
-    const { flow } = plan.rule.build;
-    if (flow?.kind === "convert" && !flow.impure && flow.convert.length < 2) pure.add(flow.convert);
-    // The rules that it refers to may not be there yet.
-    if (plan.resolve) Object.assign(plan, { seesMissing: () => false, run: (value: unknown) => value });
+    // The rules that a reference leads to may not be there yet.
+    if (plan.kind === "combinator" && plan.resolve)
+      Object.assign(plan, { seesMissing: () => false, run: (value: unknown) => value });
   };
-  const call = (fn: UserFunction, value: unknown, scope: Scope): unknown => {
-    if (!pure.has(fn)) throw UNDECIDED;
+  const call: Settings["call"] = (fn, value, scope, pure) => {
+    if (!pure || fn.length > 1) throw UNDECIDED;
     return fn(value, scope);
   };
   // Under its name, so that a mistake in the rules is reported there.

@@ -60,14 +60,23 @@ function seesMissing(this: Draft): boolean {
 }
 
 const NO_CHILDREN: Draft[] = [];
-const PASSES: QuickTest = { test: () => true, next: undefined };
+const PASSES: QuickTest = { test: () => true, site: -1, next: undefined };
+
+/** `passesQuickly` has a call for each of this many sites. They go to the first codes that a program uses. */
+const MAX_SITES = 12;
+const sites: string[] = [];
+
+function siteOf(code: string): number {
+  for (let site = 0; site < MAX_SITES; site++) if ((sites[site] ??= code) === code) return site;
+  return -1;
+}
 
 export const makeFunction = (rule: UserFunction): Draft => makePlan("function", rule, NO_CHILDREN, functionStep, false);
 
 export function makeValidator(rule: ValidatorDefinition, isUnwatched: boolean): Draft {
   const plan = makePlan("validator", rule, NO_CHILDREN, validatorStep, rule.seesMissing ?? false);
   if (isUnwatched && isPlainTest(plan as Plan))
-    plan.quickTest = { test: rule.test as QuickTest["test"], next: undefined };
+    plan.quickTest = { test: rule.test as QuickTest["test"], site: siteOf(rule.code), next: undefined };
   return plan;
 }
 
@@ -80,7 +89,7 @@ export function makeList(rules: unknown, members: Draft[], isUnwatched: boolean)
     if (sees !== false) list.skipsMissing = false;
     if (sees === "only") continue;
     if (!own || own.next) isQuick = false;
-    else if (isQuick) quickTest = quickTest ? { test: own.test, next: quickTest } : own;
+    else if (isQuick) quickTest = quickTest ? { test: own.test, site: own.site!, next: quickTest } : own;
   }
   if (isQuick) list.quickTest = quickTest ?? PASSES;
   for (let index = 0; index < members.length; index++) members[index]!.adaptList?.(list);

@@ -29,6 +29,7 @@ export interface Purpose {
 
 /** A plan that serves wherever its rules stand in this mode. */
 interface Made {
+  readonly rules: object;
   readonly plan: Draft;
   readonly mode: ObjectMode;
   readonly next: Made | undefined;
@@ -37,6 +38,8 @@ interface Made {
 /** One walk over rules. */
 export interface Preparation {
   readonly purpose: Purpose;
+  /** The latest plan, and those before it. Most rules that a call writes have one at most, and need no map. */
+  last: Made | undefined;
   made: Map<object, Made> | undefined;
   /** How many lists are open, and the rules of the one at `LANDMARK`. */
   nesting: number;
@@ -55,6 +58,7 @@ const CIRCULAR = "The rules contain themselves, or nest over 600 levels deep; fo
 export function prepareFor(purpose: Purpose, rules: unknown, place: Place, make: Make = prepareList): Plan {
   const preparation: Preparation = {
     purpose,
+    last: undefined,
     made: undefined,
     nesting: 0,
     landmark: undefined,
@@ -73,14 +77,16 @@ export function prepareFor(purpose: Purpose, rules: unknown, place: Place, make:
 const prepareOnce: Reuse = (make, preparation, rules, place) => {
   const { mode } = place;
   const { shares, recall } = preparation.purpose;
-  const next = preparation.made?.get(rules);
+  const next = preparation.last?.rules === rules ? preparation.last : preparation.made?.get(rules);
   for (let made = next; made; made = made.next) if (isSameMode(made.mode, mode)) return made.plan;
   // Recalling costs a stack frame at each level.
   const plan =
     recall && preparation.nesting < LANDMARK
       ? recall(make, preparation, rules, place)
       : make(preparation, rules, place);
-  if (shares) (preparation.made ??= new Map()).set(rules, { plan, mode, next });
+  const { last } = preparation;
+  if (last) (preparation.made ??= new Map()).set(last.rules, last);
+  if (shares) preparation.last = { rules, plan, mode, next };
   return plan;
 };
 

@@ -160,6 +160,7 @@ test("bad or surplus arguments to an entry point are refused", () => {
     [{ maxDepth: NaN }, "options.maxDepth must be a number from 1 to Infinity"],
     [{ maxDepth: "5" }, "options.maxDepth must be a number from 1 to Infinity"],
     [{ messages: "x" }, "options.messages must be an object of messages by code"],
+    [Object.create({ maxErrors: 1 }), usage],
     [{ maxErros: 1 }, `There is no option 'maxErros'. ${usage}`],
     [{ a: isString }, `There is no option 'a'. ${usage}`],
     [isString, usage],

@@ -43,7 +43,7 @@ const recall: Reuse = (make, preparation, rules, place) => {
   // The parts of rules that are being remembered whole need no memories of their own.
   if (known === UNKNOWABLE || preparation.finishLiteral) return make(preparation, rules, place);
 
-  const plan = make({ ...preparation, made: undefined, finishLiteral: watchSymbols }, rules, place);
+  const plan = make({ ...preparation, last: undefined, made: undefined, finishLiteral: watchSymbols }, rules, place);
   const snapshot = takeSnapshot(rules);
   const others = known.filter((memory) => memory !== found).slice(1 - MAX_MEMORIES);
   memories.set(rules, snapshot ? [...others, { plan, make, mode, snapshot }] : UNKNOWABLE);

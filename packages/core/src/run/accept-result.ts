@@ -8,6 +8,7 @@ export function acceptResult(result: Loose, value: unknown, scope: Scope): unkno
   if (typeof result === "boolean")
     refuse("a boolean, which could be a verdict or a new value; wrap it in tester() or transform()");
   if (result === undefined || result === value) return value;
+  if (Object(result) !== result) return result;
   const kind = kindOf(result);
   if (kind === "error" || (kind === "result" && (result.version === 1 || result.version === 2))) {
     for (const warning of result.warnings ?? []) scope.warn(placed(warning, scope.path, value));

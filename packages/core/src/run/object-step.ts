@@ -12,6 +12,13 @@ import { refuseKey } from "./refuse-key.js";
 
 type Fields = Record<PropertyKey, unknown>;
 
+/** A new value for the key at `index`, and the next. */
+interface Change {
+  readonly index: number;
+  readonly output: unknown;
+  next: Change | undefined;
+}
+
 /** Searching the declared keys is quick for a few, but grows with their square. */
 const MAX_SEARCHED_KEYS = 16;
 /** Where undeclared keys need not be found, so few are not worth listing those of what may be a large object. */
@@ -26,53 +33,56 @@ export function objectStep(this: Draft, value: unknown, scope: Scope, isJoined?:
   if (scope.depth + 1 > scope.settings.maxDepth) scope.tooDeep(value);
   const { children } = this;
   const keys = this.keys!;
+  const { length } = keys;
 
   // for...in reads a value several times faster than a look-up does, so the search for undeclared keys gathers the
   // others' values too. For as long as they come in order and pass their quick tests, there is nothing to keep.
   let done = 0;
   let items: unknown[] | undefined;
   let index = 0;
-  let isDeclared = !this.rule.extra || keys.length > MAX_LOOKED_UP_KEYS;
+  let isDeclared = length > MAX_LOOKED_UP_KEYS || !this.rule.extra;
   if (isDeclared) {
     for (const key in value) {
       if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
-      if (index >= keys.length || keys[index] !== key) index = indexOfKey(this, key);
+      const item = value[key];
+      if (index >= length || keys[index] !== key) index = indexOfKey(this, key);
       if (index < 0) {
         isDeclared = false;
         if (this.rule.extra) break;
         refuseKey(key, value, keys, scope);
-      } else {
-        const item = value[key];
-        const hasPassed = passesQuickly(children[index]!.quickTest, item);
-        if (hasPassed && index === done) done++;
-        else (items ??= new Array(keys.length))[index] = hasPassed ? PASSED : item;
-      }
+      } else if (!passesQuickly(children[index]!.quickTest, item)) (items ??= new Array(length))[index] = item;
+      else if (index === done) done++;
+      else (items ??= new Array(length))[index] = PASSED;
       index++;
     }
   }
+  if (done === length) return value;
 
   let inner: Scope | undefined;
-  let output = value;
-  for (index = done; index < keys.length; index++) {
+  let first: Change | undefined;
+  let last: Change | undefined;
+  let firstUnlisted = length;
+  for (index = done; index < length; index++) {
     const list = children[index]!;
     let item = items?.[index];
-    if (
-      item === PASSED ||
-      (item === undefined && passesQuickly(list.quickTest, (item = readProperty(value, keys[index]!))))
-    )
-      continue;
-    if ((item === undefined || item === null) && list.skipsMissing) continue;
+    if (item === undefined && (item = readProperty(value, keys[index]!)) !== undefined) {
+      if (index < firstUnlisted) firstUnlisted = index;
+      if (passesQuickly(list.quickTest, item)) continue;
+    }
+    if (item === undefined || item === null ? list.skipsMissing : typeof item === "object" && item === PASSED) continue;
     (inner ??= scope.enter(value)).key = keys[index];
-    const result = list.run(item, inner);
-    if (isDecided(scope)) break;
-    // `Object.is` is a call in V8, and only numbers need it.
-    if (typeof item === "number" ? Object.is(result, item) : result === item) continue;
-    if (output === value) output = copyRecord(this, value, isDeclared, done, items);
-    if (isDeclared && factsOf(this).areOrdinary) output[keys[index]!] = result;
-    else writeProperty(output, keys[index]!, result);
+    const output = list.run(item, inner);
+    if (isDecided(scope)) return value;
+    if (isSame(output, item)) continue;
+    const change = { index, output, next: undefined };
+    last = last ? (last.next = change) : (first = change);
   }
-  return output;
+  return first ? changedCopy(this, value, first, isDeclared, firstUnlisted) : value;
 }
+
+/** `Object.is` is a call in V8, which objects can do without. */
+const isSame = (a: unknown, b: unknown): boolean =>
+  typeof a === "object" && typeof b === "object" ? a === b : Object.is(a, b);
 
 const factsOf = (plan: Draft): KeyFacts =>
   (plan.keyFacts ??= { indexes: undefined, areOrdinary: !plan.keys!.some((key) => key in Object.prototype) });
@@ -83,25 +93,26 @@ function indexOfKey(plan: Draft, key: string): number {
   return (factsOf(plan).indexes ??= new Map(keys.map((name, index) => [name, index]))).get(key) ?? -1;
 }
 
-/**
- * A plain object with the own keys of `object`, and the declared ones that it inherits or hides. The first `done`
- * declared keys are known to be its own, and so are those with an item.
- */
-function copyRecord(
+/** A plain object with the own keys of `object`, the declared ones that it inherits or hides, and the changes. */
+function changedCopy(
   plan: Draft,
   object: Fields,
+  change: Change | undefined,
   isDeclared: boolean,
-  done: number,
-  items: unknown[] | undefined,
+  firstUnlisted: number,
 ): Fields {
   const keys = plan.keys!;
   // Assigning is the quickest copy that V8 can then add a key to, but no key may meet a setter of `Object.prototype`.
-  const copy: Fields =
-    isDeclared && factsOf(plan).areOrdinary ? Object.assign({}, object) : { __proto__: Object.prototype, ...object };
-  for (let index = done; index < keys.length; index++) {
+  const mayAssign = isDeclared && factsOf(plan).areOrdinary;
+  const copy: Fields = mayAssign ? Object.assign({}, object) : { __proto__: Object.prototype, ...object };
+  for (let index = firstUnlisted; index < keys.length; index++) {
     const key = keys[index]!;
-    const item = items?.[index] === undefined ? readProperty(object, key) : undefined;
-    if (item !== undefined && !Object.hasOwn(copy, key)) writeProperty(copy, key, item);
+    const item = Object.hasOwn(copy, key) ? undefined : readProperty(object, key);
+    if (item !== undefined) writeProperty(copy, key, item);
+  }
+  for (; change; change = change.next) {
+    if (mayAssign) copy[keys[change.index]!] = change.output;
+    else writeProperty(copy, keys[change.index]!, change.output);
   }
   return copy;
 }

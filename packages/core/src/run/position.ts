@@ -78,19 +78,26 @@ export class Position implements Scope {
     return this.settings.data;
   }
 
+  /* eslint-disable @typescript-eslint/no-this-alias */
+  // An array that grows starts with room for 17, which would be most of what an error or a context allocates.
+
   get path(): PathSegment[] {
-    const path = this.key === undefined ? [] : [this.key];
-    // eslint-disable-next-line @typescript-eslint/no-this-alias
-    for (let at: Position = this; at.up; at = at.up) if (at.upKey !== undefined) path.push(at.upKey);
-    return path.reverse();
+    let length = this.key === undefined ? 0 : 1;
+    for (let at: Position = this; at.up; at = at.up) if (at.upKey !== undefined) length++;
+    const path = new Array<PathSegment>(length);
+    if (this.key !== undefined) path[--length] = this.key;
+    for (let at: Position = this; at.up; at = at.up) if (at.upKey !== undefined) path[--length] = at.upKey;
+    return path;
   }
 
   get ancestors(): unknown[] {
-    const ancestors = [];
-    // eslint-disable-next-line @typescript-eslint/no-this-alias
-    for (let at: Position = this; at.up; at = at.up) if (at.depth > at.up.depth) ancestors.push(at.parent);
+    const ancestors = new Array<unknown>(this.depth);
+    for (let at: Position = this; at.up; at = at.up)
+      if (at.depth > at.up.depth) ancestors[this.depth - at.depth] = at.parent;
     return ancestors;
   }
+
+  /* eslint-enable @typescript-eslint/no-this-alias */
 
   enter(container?: unknown): Position {
     const { settings } = this;

@@ -8,6 +8,8 @@ export type Step = (value: Loose, scope: Scope) => unknown;
 /** Pure tests of a present value, in order. If all give `true` it passes unchanged, and if one gives `false` it fails. */
 export interface QuickTest {
   readonly test: (value: Loose) => unknown;
+  /** A small number that tests of one code share. It bears on speed alone. */
+  readonly site?: number;
   readonly next: QuickTest | undefined;
 }
 

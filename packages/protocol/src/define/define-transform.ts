@@ -2,7 +2,7 @@ import { acceptThrown, refusePromise } from "../engine/call-results.js";
 import type { Combinator } from "./define-combinator.js";
 import { defineMarker } from "./define-marker.js";
 import { withFlow } from "../steps/flows.js";
-import { KIND, kindOf } from "../contract/kind.js";
+import { isPrimitive, KIND, kindOf } from "../contract/kind.js";
 import type { Failure, TransformDefinition } from "../contract/markers.js";
 import type { Step } from "../contract/plan.js";
 import { ensure } from "../contract/rule-error.js";
@@ -48,14 +48,14 @@ export function defineTransform<E extends Effect = { becomes: unknown }>(
   const marker: Loose = defineMarker("combinator", definition);
   marker.children = [];
   marker.build = withFlow({ kind: "convert", convert, impure }, () => step);
-  marker.meta = Object.assign({}, definition.meta);
+  marker.meta = Object.assign({ transforms: true }, definition.meta);
   marker.meta.transforms = true;
   return marker;
 }
 
 /** The meaning of what `convert` returns. */
 export function converted(output: unknown, value: unknown, scope: Scope): unknown {
-  if (output === value || (typeof output !== "object" && typeof output !== "function")) return output;
+  if (isPrimitive(output) || output === value) return output;
   if (kindOf(output) === "refusal") return scope.fail((output as Refusal).failure, value);
   return refusePromise(output, value, scope);
 }

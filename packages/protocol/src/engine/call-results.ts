@@ -1,4 +1,4 @@
-import { kindOf } from "../contract/kind.js";
+import { isPrimitive, kindOf } from "../contract/kind.js";
 import type { Failure } from "../contract/markers.js";
 import { mistakeAt } from "../contract/rule-error.js";
 import type { Scope } from "../contract/scope.js";
@@ -7,7 +7,7 @@ import { isValidationError } from "../contract/validation-error.js";
 
 /** Returns `result`, unless it is a promise that a function made. One that came in as `input` is data. */
 export function refusePromise(result: Loose, input: unknown, scope: Pick<Scope, "path">): unknown {
-  if (result !== input && typeof result?.then === "function") {
+  if (!isPrimitive(result) && result !== input && typeof result.then === "function") {
     // Nobody will wait for it, and its rejection must not end the process.
     result.catch?.(() => {});
     mistakeAt(

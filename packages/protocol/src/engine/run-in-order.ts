@@ -10,12 +10,13 @@ export function listStep(this: Pick<Plan, "children">, value: unknown, scope: Sc
   const { children } = this;
   const { errors } = scope;
   const before = errors.length;
-  // for...of would make this stack frame larger, and there are several for each level of a recursion.
+  // for...of would make this stack frame larger, and there are several for each level of a recursion. The one string
+  // that `sees` can be is "only", and `typeof` finds it with no call in V8.
   for (let index = 0; index < children.length; index++) {
     const plan = children[index]!;
     if (value === undefined || value === null) {
       if (!plan.seesMissing() && scope.notes?.forcedAt !== scope.depth) continue;
-    } else if (plan.sees === "only" || passesQuickly(plan.quickTest, value)) continue;
+    } else if (typeof plan.sees === "string" || passesQuickly(plan.quickTest, value)) continue;
     value = plan.run(value, scope);
     if (errors.length > before) break;
   }

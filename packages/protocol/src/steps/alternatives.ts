@@ -11,6 +11,8 @@ function mayRecurse(plans: readonly Plan[], seen: Set<Plan>): boolean {
   return false;
 }
 
+const isQuick = (plan: Plan): boolean => !!plan.quickTest;
+
 const newMap = (): Map<unknown, unknown> => new Map();
 
 const ownNotes = (_value: unknown, scope: Scope): Notes | undefined => scope.notes;
@@ -26,4 +28,5 @@ const sharingNotes = (value: unknown, scope: Scope): Notes | undefined =>
  */
 export const notesForAlternatives = (
   branches: readonly Plan[],
-): ((value: unknown, scope: Scope) => Notes | undefined) => (mayRecurse(branches, new Set()) ? sharingNotes : ownNotes);
+): ((value: unknown, scope: Scope) => Notes | undefined) =>
+  branches.every(isQuick) || !mayRecurse(branches, new Set()) ? ownNotes : sharingNotes;

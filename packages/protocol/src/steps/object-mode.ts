@@ -56,7 +56,7 @@ const emptyList = (): Plan =>
     run: listStep,
     seesMissing: () => false,
     sees: undefined,
-    quickTest: { test: () => true, next: undefined },
+    quickTest: { test: () => true, site: -1, next: undefined },
     skipsMissing: false,
     keys: undefined,
     keyFacts: undefined,

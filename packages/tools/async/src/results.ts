@@ -21,7 +21,9 @@ export function unwrapResult(result: unknown): unknown {
 
 /** Whether a function made a promise. One that came in as `input` is data. */
 export const isNewPromise = (result: unknown, input: unknown): result is PromiseLike<unknown> =>
-  result !== input && typeof (result as Partial<PromiseLike<unknown>> | null | undefined)?.then === "function";
+  (typeof result === "object" || typeof result === "function") &&
+  result !== input &&
+  typeof (result as Partial<PromiseLike<unknown>> | null)?.then === "function";
 
 export const refuseLateUse = (scope: Scope): never =>
   mistakeAt(scope.path, "A combinator ran rules after it had returned; keep it sync");

@@ -59,10 +59,10 @@ function lengthHint(operator: BoundOperator, limit: number | bigint, value: unkn
 function numberBound(
   code: string,
   operator: BoundOperator,
+  comparison: Comparison,
   limit: number | bigint,
   customMessage?: Message,
 ): Validator {
-  const comparison = COMPARISONS[operator];
   let text: string | undefined;
   // A literal is made three times as fast as by `defineValidator`, and a library makes its bounds anew in each call.
   const marker: ValidatorDefinition & { version: 1 } = {
@@ -117,7 +117,7 @@ export function bound(code: string, operator: BoundOperator): BoundFactory {
   const usage = `${code}(limit, message?)`;
   const badLimit = `${usage} needs a number other than NaN, a bigint or a valid date`;
   return defineFactory(usage, 2, (limit: unknown, message?: Message) => {
-    if (isComparable(limit)) return numberBound(code, operator, limit, checkedMessage(message));
+    if (isComparable(limit)) return numberBound(code, operator, comparison, limit, checkedMessage(message));
     const time = timeOf(limit);
     ensure(isComparable(time), badLimit);
     return dateBound(code, comparison, time, checkedMessage(message));

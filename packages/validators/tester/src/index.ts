@@ -1,6 +1,15 @@
-import { checkedMessage, defineFactory, defineValidator, describeValue, ensure } from "@inv/protocol";
-import { hasPlainPrototype, kindOf } from "@inv/protocol";
-import type { Context, Loose, Message, Params, Takes, UserFunction, Validator } from "@inv/protocol";
+import { checkedMessage, defineFactory, describeValue, ensure } from "@inv/protocol";
+import { hasPlainPrototype, KIND, kindOf } from "@inv/protocol";
+import type {
+  Context,
+  Loose,
+  Message,
+  Params,
+  Takes,
+  UserFunction,
+  Validator,
+  ValidatorDefinition,
+} from "@inv/protocol";
 import { testFor } from "./test-for.js";
 
 export interface TesterOptions {
@@ -51,7 +60,9 @@ export const tester = /* @__PURE__ */ defineFactory(
     const options = hasPlainPrototype(second) && !kindOf(second) ? checkedOptions(second) : undefined;
     const message = checkedMessage(options ? options.message : (second as Message | undefined));
     const code = options?.code;
-    return defineValidator({
+    // A literal is made three times as fast as by `defineValidator`, and a library makes its testers anew in each call.
+    const marker: ValidatorDefinition & { version: 1 } = {
+      version: 1,
       code: code ?? "tester",
       message: (code ? message : undefined) ?? "Value is not valid",
       customMessage: code ? undefined : message,
@@ -60,6 +71,8 @@ export const tester = /* @__PURE__ */ defineFactory(
       title: typeof message === "string" && message.startsWith("Must ") ? undefined : "Value is valid",
       test: testFor(predicate),
       impure: true,
-    });
+      [KIND]: "validator",
+    };
+    return marker;
   },
 ) as Tester;
