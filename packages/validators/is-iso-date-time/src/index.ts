@@ -28,6 +28,6 @@ export const isIsoDateTime = /* @__PURE__ */ defineValidator({
     (isIsoDate.test as (date: string) => boolean)(value.slice(0, 10)) &&
     (value[17] !== "6" || isLastMinuteInUtc(value)),
   // Ajv's format alone would let through a space for the T, and an offset with no colon.
-  jsonSchema: () => ({ type: "string", format: "date-time", pattern: DATE_TIME.source }),
+  jsonSchema: () => ({ type: "string", format: "date-time", pattern: DATE_TIME.source.replace("\\d\\d*", "\\d+") }),
   meta: { types: ["string"] },
 });

@@ -55,7 +55,7 @@ function* quotations(text: string, secrets: readonly string[]): Generator<[start
       if (!isInWord || secret.length >= SHORTEST_UNMISTAKABLE) yield [start, end];
     }
   }
-  for (const { 0: quoted, index } of text.matchAll(/(?<=token )'.'|".+"/gs)) {
+  for (const { 0: quoted, index } of text.matchAll(/(?<=token )'.'|"..*"/gs)) {
     const piece = quoted.slice(1, -1);
     if (secrets.some((secret) => secret.includes(piece))) yield [index, index + quoted.length];
   }
