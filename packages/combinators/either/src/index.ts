@@ -3,11 +3,12 @@ import {
   defineCombinator,
   defineFactory,
   ensure,
+  kindOf,
   notesForAlternatives,
   passesQuickly,
   withFlow,
 } from "@inv/protocol";
-import type { Build, Combinator, Rules, ValidationError } from "@inv/protocol";
+import type { Build, Combinator, Loose, Rules, ValidationError } from "@inv/protocol";
 import { quickTestOf } from "./quick-test.js";
 import { reportBranches } from "./report-branches.js";
 
@@ -31,6 +32,8 @@ const build: Build = /* @__PURE__ */ withFlow({ kind: "first" }, (plan) => {
   };
 });
 
+const isAnnotation = (rules: Loose): boolean => rules?.meta?.annotation === true && !!kindOf(rules);
+
 /**
  * Gives the output of the first branch that passes. Each is tried on the original value.
  * @example validateValue(input, { id: either([isString, isInteger]) })
@@ -43,6 +46,10 @@ export const either = /* @__PURE__ */ defineFactory(
     // As a branch, a dropped `cond && rule` would accept anything.
     const kept = Array.from(branches).filter((rules) => rules !== null && rules !== false);
     ensure(kept.length, "either([a, b, ...]) needs at least one branch");
+    ensure(
+      !kept.some(isAnnotation),
+      "As a branch, metadata or a description would accept anything; write [either([a, b]), metadata(...)]",
+    );
     return defineCombinator({
       code: "either",
       message: "Must satisfy at least one of:",

@@ -89,7 +89,7 @@ export function makeList(rules: unknown, members: Draft[], isUnwatched: boolean)
     if (sees !== false) list.skipsMissing = false;
     if (sees === "only") continue;
     if (!own || own.next) isQuick = false;
-    else if (isQuick) quickTest = quickTest ? { test: own.test, site: own.site!, next: quickTest } : own;
+    else if (isQuick) quickTest = quickTest ? { test: own.test, site: own.site, next: quickTest } : own;
   }
   if (isQuick) list.quickTest = quickTest ?? PASSES;
   for (let index = 0; index < members.length; index++) members[index]!.adaptList?.(list);

@@ -9,7 +9,7 @@ export type Step = (value: Loose, scope: Scope) => unknown;
 export interface QuickTest {
   readonly test: (value: Loose) => unknown;
   /** A small number that tests of one code share. It bears on speed alone. */
-  readonly site?: number;
+  readonly site?: number | undefined;
   readonly next: QuickTest | undefined;
 }
 

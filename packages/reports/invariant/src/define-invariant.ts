@@ -1,7 +1,7 @@
 import { acceptThrown, defineCombinator, ensure } from "@inv/protocol";
 import type { Combinator, Failure, JsonSchema, Plan, Rules, Step, UserFunction } from "@inv/protocol";
 import { isBareFunction, judgeFunction, withFunctionsAsChecks } from "./judge-function.js";
-import { runAll } from "./run-all.js";
+import { isAnnotation, runAll } from "./run-all.js";
 import { runAny } from "./run-any.js";
 
 /** All that an invariant is made from. Its marker keeps it, so that any copy of this package can make a variant. */
@@ -42,6 +42,10 @@ function listsOf(rules: Rules, mode: Recipe["mode"]): Rules[] {
   // As a branch, a dropped `cond && rule` would accept anything.
   const branches = Array.from(rules as Rules[]).filter((entry) => entry !== null && entry !== false);
   ensure(branches.length, 'An invariant with mode "any" needs at least one rule');
+  ensure(
+    !branches.some(isAnnotation),
+    'With mode "any", metadata or a description would accept anything; put it beside the invariant',
+  );
   return branches;
 }
 

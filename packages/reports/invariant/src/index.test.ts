@@ -242,3 +242,9 @@ test("warnings come through `input`, and from a function's result", () => {
   const rules = invariant("T", [deprecated("Old"), late], { input: (order) => order.date, shortCircuit: false });
   expect(tryValidate({ date: 1 }, rules).warnings!.map(({ message }) => message)).toEqual(["Old", "Late"]);
 });
+
+test('an annotation is no alternative of mode "any"', () => {
+  const make = () => invariant("It is an id", [isString, metadata({ title: "Id" })], { mode: "any" });
+  expect(make).toThrow(RuleError);
+  expect(make).toThrow("put it beside the invariant");
+});

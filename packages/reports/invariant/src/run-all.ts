@@ -19,9 +19,10 @@ function forcing(scope: Scope, isForced: boolean): Scope {
 export const evaluate = (plan: Plan, value: unknown, scope: Scope): unknown =>
   plan.run(value, forcing(scope, isMissing(value) && !plan.seesMissing()));
 
+export const isAnnotation = (entry: unknown): boolean => !!kindOf(entry) && (entry as Traits).meta?.annotation === true;
+
 /** Whether an entry of a list as written is among its plans. An annotation, such as `metadata`, is not. */
-const hasPlan = (entry: unknown): boolean =>
-  entry !== null && entry !== false && !(kindOf(entry) && (entry as Traits).meta?.annotation === true);
+const hasPlan = (entry: unknown): boolean => entry !== null && entry !== false && !isAnnotation(entry);
 
 /** How many rules of a list were written before its first `required`, which the engine has moved to the end. */
 function countBeforeRequired(list: Plan): number {

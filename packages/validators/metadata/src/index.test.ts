@@ -16,7 +16,13 @@ test("metadata passes every value unchanged", () => checkConformance(note, { acc
 test("it leaves no step and no test in the plan", () => {
   const list = prepare([note, isString, note], undefined, { shares: true });
   expect(list.children.map(({ rule }) => rule)).toEqual([isString]);
-  expect(list.quickTest).toEqual({ test: isString.test, next: undefined });
+  expect(list.quickTest).toMatchObject({ test: isString.test, next: undefined });
+});
+
+test("as a branch it would accept anything, so it is a mistake", () => {
+  expect(() => either([isString, isNumber, note])).toThrow(RuleError);
+  expect(() => either([isString, isNumber, note])).toThrow("write [either([a, b]), metadata(...)]");
+  expect(testValue(true, [either([isString, isNumber]), note])).toBe(false);
 });
 
 test("it does not make a combinator look at a missing value, or change what one says", () => {

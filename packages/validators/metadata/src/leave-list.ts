@@ -3,7 +3,10 @@ import type { Build, Plan, QuickTest } from "@inv/protocol";
 const passes = (_value: unknown): boolean => true;
 
 const withoutOwn = (quick: QuickTest | undefined): QuickTest | undefined =>
-  quick && (quick.test === passes ? withoutOwn(quick.next) : { test: quick.test, next: withoutOwn(quick.next) });
+  quick &&
+  (quick.test === passes
+    ? withoutOwn(quick.next)
+    : { test: quick.test, site: quick.site, next: withoutOwn(quick.next) });
 
 /**
  * Takes the rule out of the plan of its list, so that no engine runs it and no report shows it. It stays in the list's
