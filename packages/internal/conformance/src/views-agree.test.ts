@@ -134,7 +134,7 @@ test("every view gives the same warnings, in the same order", { timeout: 0 }, as
       const without = [
         "combine",
         (value === undefined || value === null) && "check",
-        meetsUndeclaredKey(value, rules) && "fieldStates",
+        meetsUndeclaredKey(value, rules, options.maxErrors) && "fieldStates",
         `${a.text} ${b.text}`.includes("placed") && "validateArguments",
       ];
       for (const [name, view] of Object.entries(VIEWS)) {
@@ -153,7 +153,8 @@ test("every view gives the same warnings, in the same order", { timeout: 0 }, as
   expect(warned).toBeGreaterThan(150);
 });
 
-function meetsUndeclaredKey(value, rules) {
+/** How far a run gets depends on its limit, since a `warn` on a cycle may stop at that before it is too deep. */
+function meetsUndeclaredKey(value, rules, maxErrors?) {
   let isMet = false;
   const watch = (step) => {
     if (step.kind !== "object") return;
@@ -163,7 +164,7 @@ function meetsUndeclaredKey(value, rules) {
       return run(object, scope);
     };
   };
-  inv.tryPlan(inv.prepareVisiting(rules, watch, 2), value, inv.readOptions(undefined));
+  inv.tryPlan(inv.prepareVisiting(rules, watch, 2), value, inv.readOptions({ maxErrors }));
   return isMet;
 }
 
