@@ -44,15 +44,17 @@ export function objectStep(this: Draft, value: unknown, scope: Scope, isJoined?:
   if (isDeclared) {
     for (const key in value) {
       if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
-      const item = value[key];
       if (index >= length || keys[index] !== key) index = indexOfKey(this, key);
       if (index < 0) {
         isDeclared = false;
         if (this.rule.extra) break;
         refuseKey(key, value, keys, scope);
-      } else if (!passesQuickly(children[index]!.quickTest, item)) (items ??= new Array(length))[index] = item;
-      else if (index === done) done++;
-      else (items ??= new Array(length))[index] = PASSED;
+      } else {
+        const item = value[key];
+        const hasPassed = passesQuickly(children[index]!.quickTest, item);
+        if (hasPassed && index === done) done++;
+        else (items ??= new Array(length))[index] = hasPassed ? PASSED : item;
+      }
       index++;
     }
   }

@@ -255,3 +255,12 @@ test("a definition whose version is undefined has the default one", () => {
   const isOne = defineValidator({ version: undefined, code: "isOne", message: "Must be 1", test: (n) => n === 1 });
   expect([tryValidate(1, isOne).ok, tryValidate(2, isOne).ok]).toEqual([true, false]);
 });
+
+test.each(Object.entries(ENGINES))("%s does not read the value of an undeclared key", (_, run) => {
+  const get = vi.fn();
+  const input = Object.defineProperty({ a: "x", b: "y", c: "z" }, "extra", { get, enumerable: true });
+  const shape = { a: isString, b: isString, c: isString };
+  expect(run(input, shape).errors.map(({ code }) => code)).toEqual(["unexpectedProperty"]);
+  expect(run(input, allowExtraProperties(shape)).ok).toBe(true);
+  expect(get).not.toHaveBeenCalled();
+});
