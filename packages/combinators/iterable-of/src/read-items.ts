@@ -6,7 +6,7 @@ export const isIterable = (value: unknown): value is Iterable<unknown> =>
   tagOf(value) !== "[object String]";
 
 /** The language's own iterators never start again, so a second reading would find nothing, and pass whatever they held. */
-const ONE_SHOT = /^\[object (?:Generator|Iterator Helper|.* Iterator)\]$/;
+const ONE_SHOT = /^\[object (?:Generator|Iterator Helper|..* Iterator)\]$/;
 
 const spent = /* @__PURE__ */ new WeakMap<object, unknown[] | number>();
 
