@@ -1,5 +1,6 @@
-import { checkedMessage, defineFactory, defineValidator, ensure, KIND, timeOf } from "@inv/protocol";
+import { defineFactory, defineValidator, ensure, KIND, timeOf } from "@inv/protocol";
 import type { JsonSchema, Message, Validator, ValidatorDefinition } from "@inv/protocol";
+import { messageOf } from "./message-of.js";
 
 export type BoundOperator = ">=" | "<=" | ">" | "<";
 
@@ -117,9 +118,9 @@ export function bound(code: string, operator: BoundOperator): BoundFactory {
   const usage = `${code}(limit, message?)`;
   const badLimit = `${usage} needs a number other than NaN, a bigint or a valid date`;
   return defineFactory(usage, 2, (limit: unknown, message?: Message) => {
-    if (isComparable(limit)) return numberBound(code, operator, comparison, limit, checkedMessage(message));
+    if (isComparable(limit)) return numberBound(code, operator, comparison, limit, messageOf(usage, message));
     const time = timeOf(limit);
     ensure(isComparable(time), badLimit);
-    return dateBound(code, comparison, time, checkedMessage(message));
+    return dateBound(code, comparison, time, messageOf(usage, message));
   }) as BoundFactory;
 }

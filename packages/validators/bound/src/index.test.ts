@@ -71,3 +71,14 @@ test("other mistakes are refused", () => {
   expect(() => Reflect.apply(atLeast, undefined, [1, "No", 2])).toThrow(RuleError);
   expect(() => tryValidate(1, atLeast as never)).toThrow(RuleError);
 });
+
+test.each([
+  ["atLeast", atLeast, 1, 10],
+  ["atLeast", atLeast, 1n, 10n],
+  ["atLeast", atLeast, new Date(0), new Date(10)],
+  ["fitsIn", lengthBound("fitsIn", "<="), 1, 10],
+])("%s given two limits says how to write a range", (code, factory, from, to) => {
+  expect(() => factory(from, to)).toThrow(
+    new RuleError(`${code}(limit, message?) takes one limit; for a range, put a rule for each end in the list`),
+  );
+});

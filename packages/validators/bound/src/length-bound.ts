@@ -1,12 +1,5 @@
-import {
-  checkedMessage,
-  defineFactory,
-  ensure,
-  KIND,
-  type Message,
-  type Validator,
-  type ValidatorDefinition,
-} from "@inv/protocol";
+import { defineFactory, ensure, KIND, type Message, type Validator, type ValidatorDefinition } from "@inv/protocol";
+import { messageOf } from "./message-of.js";
 
 export type LengthBoundFactory = ((
   limit: number,
@@ -60,7 +53,7 @@ export function lengthBound(code: string, operator: ">=" | "<="): LengthBoundFac
       version: 1,
       code,
       message: (value) => explain(words, limit, value),
-      customMessage: checkedMessage(message),
+      customMessage: messageOf(usage, message),
       params: { limit },
       title: () => `Must have a length of ${words} ${limit}`,
       test: against(limit),
