@@ -8,6 +8,12 @@ import { describe, expect, test, vi } from "vitest";
 import { createValidator, tryValidate } from "../index.js";
 
 describe.each([createValidator, compile])("%o", (make) => {
+  test.each(["validate", "try", "test"])("its %s as an array's callback names the mend", (method) => {
+    const run = make(isString)[method];
+    expect(() => ["a"].map(run)).toThrow("An array's index was given as options; wrap the method");
+    expect(() => run("a", 0)).toThrow("Options must be one object");
+  });
+
   test("its functions work unbound", () => {
     const { validate, try: attempt, test: passes } = make([required, trim]);
     expect([validate(" a "), attempt(" a "), passes(" a "), passes(1)]).toEqual([

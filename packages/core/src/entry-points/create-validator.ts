@@ -1,4 +1,4 @@
-import { defineCombinator, sameValue } from "@inv/protocol";
+import { defineCombinator, RuleError, sameValue } from "@inv/protocol";
 import type { Infer, JsonSchema, Loose, Options, Plan, Rule, Rules, Settings } from "@inv/protocol";
 import { tryPlan, type Result } from "../run/execute.js";
 import { prepare } from "../prepare/prepare.js";
@@ -43,17 +43,25 @@ export function validatorFor(
   options: Options | undefined,
   base: Settings,
 ): PreparedValidator {
+  const settingsFor = (overrides: Options | undefined, surplus: number): Settings => {
+    if (surplus && typeof overrides === "number") {
+      throw new RuleError(
+        "An array's index was given as options; wrap the method, as in (item) => validator.try(item)",
+      );
+    }
+    return readOptions(overrides, surplus, base);
+  };
   const validate = (value: unknown, overrides?: Options, ...more: unknown[]): unknown =>
-    unwrap(tryPlan(plan, value, readOptions(overrides, more.length, base)), validate);
+    unwrap(tryPlan(plan, value, settingsFor(overrides, more.length)), validate);
   const passes = verdictFor(plan);
   return defineCombinator({
     rules,
     options,
     validate,
     try: (value: unknown, overrides?: Options, ...more: unknown[]) =>
-      tryPlan(plan, value, readOptions(overrides, more.length, base)),
+      tryPlan(plan, value, settingsFor(overrides, more.length)),
     test: (value: unknown, overrides?: Options, ...more: unknown[]) =>
-      passes(value, readOptions(overrides, more.length, base)),
+      passes(value, settingsFor(overrides, more.length)),
     code: "createValidator",
     children: [{ rules }],
     build: sameValue,

@@ -2,7 +2,7 @@ import { runInNewContext } from "node:vm";
 import { arrayOf } from "@inv/array-of";
 import { either } from "@inv/either";
 import { isString } from "@inv/is-string";
-import { defineValidator, KIND } from "@inv/protocol";
+import { defineValidator, KIND, refuse } from "@inv/protocol";
 import { required } from "@inv/required";
 import { tester } from "@inv/tester";
 import { transform } from "@inv/transform";
@@ -66,15 +66,15 @@ test.each([
   [rules, "At (root): Call the factory: rules(...rules)"],
   [
     { ...isEven, version: 99 },
-    "At (root): Invalid validator marker, version 99; check that it is a whole rule, or upgrade @inv/core and the view that runs it",
+    "At (root): Invalid validator marker, version 99; check that it has a function as test or build, or upgrade @inv/core and the view that runs it",
   ],
   [
     { ...isEven, [KIND]: "oracle" },
-    "At (root): Invalid oracle marker, version 1; check that it is a whole rule, or upgrade @inv/core and the view that runs it",
+    "At (root): Invalid oracle marker, version 1; check that it has a function as test or build, or upgrade @inv/core and the view that runs it",
   ],
   [
     { ...isEven, test: undefined },
-    "At (root): Invalid validator marker, version 1; check that it is a whole rule, or upgrade @inv/core and the view that runs it",
+    "At (root): Invalid validator marker, version 1; check that it has a function as test or build, or upgrade @inv/core and the view that runs it",
   ],
   [circular, CIRCULAR],
   [circularList, CIRCULAR],
@@ -123,6 +123,7 @@ test.each([
   [() => runInNewContext("new TypeError('x')"), AN_ERROR],
   [() => [new ValidationError("x")], AN_ERROR],
   [() => [new Error("x")], AN_ERROR],
+  [() => refuse({ code: "x" }), "a refusal, which is for defineTransform; return a ValidationError"],
   [() => isString, "a marker; if it makes a rule, call the factory and put that rule in the list"],
   [() => ({ [KIND]: "result", version: 3, errors: [] }), "a result of version 3; upgrade @inv/core"],
   [async () => {}, A_PROMISE],
@@ -149,7 +150,7 @@ test("bad or surplus arguments to an entry point are refused", () => {
       () => entry([], required, [isString]),
       () => entry([], required, undefined, isString),
     ]),
-    ...[validator.validate, validator.try, validator.test].map((entry) => () => ["a"].map(entry)),
+    ...[validator.validate, validator.try, validator.test].map((entry) => () => entry("a", undefined, isString)),
     ...[null, []].map((options) => () => tryValidate(1, [], options)),
   ];
   const usage =

@@ -43,7 +43,7 @@ export function whyNotARule(thing: Loose): string {
     return "A wrapper was spread into an object; write extend(shape, { key: rules })";
   }
   if (kind) {
-    return `Invalid ${kind} marker, version ${thing.version}; check that it is a whole rule, or upgrade @inv/core and the view that runs it`;
+    return `Invalid ${kind} marker, version ${thing.version}; check that it has a function as test or build, or upgrade @inv/core and the view that runs it`;
   }
   if (thing === undefined) return "undefined is not a rule; check the import, or write null for no rule";
   if (Object.prototype.toString.call(thing) === "[object RegExp]") {

@@ -16,6 +16,7 @@ export function acceptResult(result: Loose, value: unknown, scope: Scope): unkno
     return "newValue" in result ? result.newValue : value;
   }
   if (kind === "result") refuse(`a result of version ${result.version}; upgrade @inv/core`);
+  if (kind === "refusal") refuse("a refusal, which is for defineTransform; return a ValidationError");
   if (kind) refuse("a marker; if it makes a rule, call the factory and put that rule in the list");
   if (looksLikeRules(result) && !looksLikeRules(value))
     refuse("rules or a schema; for recursion write lazy(() => rules), and otherwise put them in the list");

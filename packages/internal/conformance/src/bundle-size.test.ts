@@ -9,7 +9,7 @@ import { afterAll, expect, test } from "vitest";
 import { listPackages, read } from "../../scripts/src/workspace.js";
 import { createLinkedProject } from "./linked-project.js";
 
-const CEILING = 9500;
+const CEILING = 9600;
 
 const project = createLinkedProject();
 afterAll(() => rmSync(project, { recursive: true }));

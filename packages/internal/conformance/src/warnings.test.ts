@@ -106,7 +106,7 @@ test("the entry points that give no result tell onWarning", () => {
 });
 
 test("a view that does not say that it knows warnings refuses them", () => {
-  expect(() => prepare(deprecated())).toThrow("version 2; check that it is a whole rule, or upgrade");
+  expect(() => prepare(deprecated())).toThrow("version 2; check that it has a function as test or build, or upgrade");
   expect(() => prepareVisiting({ a: warn(isString) }, () => {})).toThrow(inv.RuleError);
   const warns = () => inv.validationResult({ warnings: [new inv.ValidationError("Old")] });
   expect(() => execute(prepare(warns), 1, openScope(readOptions(undefined)))).toThrow("upgrade the view's package");

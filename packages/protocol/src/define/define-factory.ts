@@ -1,5 +1,5 @@
 import { KIND } from "../contract/kind.js";
-import { RuleError } from "../contract/rule-error.js";
+import { ensure, RuleError } from "../contract/rule-error.js";
 
 /**
  * Marks a function that makes a rule, so that forgetting to call it, or giving it too many arguments, is a
@@ -11,6 +11,7 @@ export function defineFactory<Make extends (...args: never[]) => unknown>(
   maxArguments: number,
   make: Make,
 ): Make & { readonly usage: string } {
+  ensure(typeof make === "function", "Write defineFactory(usage, maxArguments, make)");
   const factory = (...args: never[]): unknown => {
     if (args.length > maxArguments) throw new RuleError(`Too many arguments; write ${usage}`);
     return make(...args);

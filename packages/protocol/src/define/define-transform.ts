@@ -21,7 +21,10 @@ export interface Refusal {
  * Fails a transform, more cheaply than throwing. A refusal can be made once and returned many times.
  * @example refuse({ code: "toNumber", message: "Must be a number", typeCheck: true })
  */
-export const refuse = (failure: Failure): Refusal => ({ version: 1, failure, [KIND]: "refusal" });
+export const refuse = (failure: Failure): Refusal => {
+  ensure(!isPrimitive(failure), "Write refuse({ code, message })");
+  return { version: 1, failure, [KIND]: "refusal" };
+};
 
 /**
  * Makes a rule that gives a new value. Whatever `convert` returns is the output, but for a refusal.
